@@ -1,0 +1,85 @@
+#include "base/context.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "base/stack.h"
+
+enum { TICKS_BETWEEN_POLLS = 1 << 15 };
+
+typedef struct Cleanup {
+  struct Cleanup *next;
+  void (*release)(void *);
+  void *argument;
+} Cleanup;
+
+void context_open(Context *context, Budget *budget) {
+  *context = (Context){.budget = budget, .tick_limit = UINT64_MAX};
+}
+
+void context_close(Context *context) {
+  for (Cleanup *cleanup = context->cleanups; cleanup; cleanup = cleanup->next)
+    cleanup->release(cleanup->argument);
+  context->cleanups = NULL;
+  memory_release_all(context);
+}
+
+Halt context_run(Context *context, void (*work)(void *), void *argument) {
+  jmp_buf exit;
+  jmp_buf *outer = context->exit;
+  if (!outer)
+    context->stack_floor = stack_floor();
+  context->exit = &exit;
+  if (!setjmp(exit)) {
+    work(argument);
+    context->halt = HALT_NONE;
+  }
+  context->exit = outer;
+  return context->halt;
+}
+
+void context_halt(Context *context, Halt halt) {
+  context->halt = halt;
+  if (!context->exit)
+    abort(); /* only tests work outside context_run */
+  longjmp(*context->exit, 1);
+}
+
+void context_fail(Context *context, Halt halt, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(context->message, sizeof context->message, format, arguments);
+  va_end(arguments);
+  context_halt(context, halt);
+}
+
+void context_defer(Context *context, void (*release)(void *), void *argument) {
+  Cleanup *cleanup = memory_allocate(context, sizeof *cleanup);
+  *cleanup = (Cleanup){context->cleanups, release, argument};
+  context->cleanups = cleanup;
+}
+
+void context_limit_ticks(Context *context, uint64_t limit) {
+  context->tick_limit = limit;
+  context->next_poll = 0;
+}
+
+Halt context_status(Context *context) {
+  if (context->ticks >= context->tick_limit)
+    return HALT_TICKS;
+  if (context->superseded && *context->superseded)
+    return HALT_SUPERSEDED;
+  if (context->on_poll)
+    context->on_poll(context->poll_user, context);
+  return budget_poll(context->budget);
+}
+
+void context_poll(Context *context) {
+  Halt halt = context_status(context);
+  if (halt)
+    context_halt(context, halt);
+  uint64_t left = context->tick_limit - context->ticks;
+  context->next_poll = context->ticks + (left < TICKS_BETWEEN_POLLS ? left : TICKS_BETWEEN_POLLS);
+}

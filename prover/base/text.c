@@ -1,0 +1,50 @@
+#include "base/text.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+static void make_room(Text *text, size_t extra) {
+  tick(text->context, 1 + extra / 16);
+  if (text->length + extra < text->capacity)
+    return;
+  size_t capacity = (text->length + extra) / 2 * 3 + 64;
+  text->bytes = memory_resize(text->context, text->bytes, text->capacity, capacity);
+  text->capacity = capacity;
+}
+
+void text_append(Text *text, const char *bytes, size_t length) {
+  make_room(text, length);
+  memcpy(text->bytes + text->length, bytes, length);
+  text->length += length;
+  text->bytes[text->length] = '\0';
+}
+
+void text_add(Text *text, const char *string) { text_append(text, string, strlen(string)); }
+
+void text_format(Text *text, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  size_t length = (size_t)vsnprintf(NULL, 0, format, arguments);
+  va_end(arguments);
+  make_room(text, length);
+  va_start(arguments, format);
+  vsnprintf(text->bytes + text->length, length + 1, format, arguments);
+  va_end(arguments);
+  text->length += length;
+}
+
+void text_sink(void *text, const char *bytes, size_t length) { text_append(text, bytes, length); }
+
+const char *text_string(const Text *text) { return text->length ? text->bytes : ""; }
+
+char *text_take(Text *text) {
+  char *copy = memory_copy(text->context, text_string(text), text->length + 1);
+  text->length = 0;
+  return copy;
+}
+
+void text_free(Text *text) {
+  memory_free(text->context, text->bytes, text->capacity);
+  *text = (Text){.context = text->context};
+}

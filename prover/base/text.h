@@ -1,0 +1,27 @@
+/* A string under construction, in a context's memory. Start from `Text text = {.context = c}`. */
+#ifndef PROVER_BASE_TEXT_H
+#define PROVER_BASE_TEXT_H
+
+#include "base/memory.h"
+
+typedef struct {
+  Context *context;
+  char *bytes;
+  size_t length, capacity;
+} Text;
+
+void text_append(Text *text, const char *bytes, size_t length);
+void text_add(Text *text, const char *string);
+void text_format(Text *text, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* text_append in the shape of a printer's sink. */
+void text_sink(void *text, const char *bytes, size_t length);
+
+/* The string so far. It holds until the next change. */
+const char *text_string(const Text *text);
+
+/* A copy of the string that lives as long as the context. Empties the text for reuse. */
+char *text_take(Text *text);
+void text_free(Text *text);
+
+#endif

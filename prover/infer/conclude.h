@@ -1,0 +1,20 @@
+/* Carries out an inference. The search, the preprocessor and the writing of proofs all go through
+ * here, so a proof shows what was really done. No ordering or selection is checked. */
+#ifndef PROVER_INFER_CONCLUDE_H
+#define PROVER_INFER_CONCLUDE_H
+
+#include "clause/subsume.h"
+
+/* Binds the inference's unifier or match, with `main` in bank 0 for a unifier. The substitution
+ * must be empty. False if there is none. */
+bool inference_bind(ClauseStore *store, const Inference *inference, LiteralSpan main);
+
+/* With the bindings in place, puts the conclusion in store->conclusion: what is left of the main
+ * premise, in its order, then what is left of the partner. */
+void inference_conclude(ClauseStore *store, const Inference *inference, LiteralSpan main);
+
+/* Does both and makes the clause, without repeated or plainly false literals.
+ * NULL if the inference does not apply. */
+Clause *inference_derive(ClauseStore *store, Inference inference);
+
+#endif

@@ -1,0 +1,11 @@
+/* Writes out the derivation of a clause, computing each step's substitutions again. */
+#ifndef PROVER_INFER_REPLAY_H
+#define PROVER_INFER_REPLAY_H
+
+#include "clause/clause.h"
+
+/* Appends the steps of the clause and all its ancestors, and returns the clause's own.
+ * The proof must be in the store's context. */
+StepId replay_derivation(ClauseStore *store, Proof *proof, const Clause *clause);
+
+#endif

@@ -1,0 +1,20 @@
+/* Everything between the parsed problem and an engine: the relevance filter, clausification and
+ * preprocessing, as the strategy asks. */
+#ifndef PROVER_PREPARE_PREPARE_H
+#define PROVER_PREPARE_PREPARE_H
+
+#include "clause/problem.h"
+#include "strategy/strategy.h"
+
+/* Which formulas each symbol occurs in. Built once for a problem, in the context given, and then
+ * only read, so all strategies and threads share it. */
+typedef struct RelevanceIndex RelevanceIndex;
+RelevanceIndex *relevance_index_new(Context *context, const TptpProblem *problem);
+
+/* Whether `prepare` needs the index for this strategy. */
+bool prepare_needs_relevance(const Strategy *strategy);
+
+ClauseSet prepare(Context *context, const TptpProblem *problem, const RelevanceIndex *relevance,
+                  const Strategy *strategy);
+
+#endif

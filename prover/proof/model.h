@@ -1,0 +1,22 @@
+/* A finite interpretation of the input's symbols. It lives in the context that found it. */
+#ifndef PROVER_PROOF_MODEL_H
+#define PROVER_PROOF_MODEL_H
+
+#include "base/vec.h"
+
+/* Elements count from 0 here and from 1 in every output. A predicate's values are 0 and 1.
+ * Distinct objects and numerals are constants with pairwise different values. */
+typedef struct {
+  const char *name; /* ready to print */
+  uint32_t arity;
+  bool is_predicate;
+  uint32_t *values;  /* size^arity of them, the last argument varying fastest; or NULL */
+  uint32_t constant; /* the value everywhere, when `values` is NULL */
+} ModelTable;
+
+typedef struct {
+  uint32_t size;
+  VEC(ModelTable) tables;
+} Model;
+
+#endif

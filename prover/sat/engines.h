@@ -1,0 +1,16 @@
+/* The engines that stand on the SAT solver. Each runs until it has a finding, sees that it cannot
+ * get one (an empty Finding), or is unwound by a limit. */
+#ifndef PROVER_SAT_ENGINES_H
+#define PROVER_SAT_ENGINES_H
+
+#include "clause/problem.h"
+#include "strategy/strategy.h"
+
+/* Looks for a finite model, of growing size. */
+Finding find_finite_model(ClauseSet *set, const Strategy *strategy);
+
+/* Refutes or satisfies ground instances. Decides sets without functions; a ground set without
+ * equality goes straight to the solver. */
+Finding find_by_instances(ClauseSet *set, const Strategy *strategy);
+
+#endif

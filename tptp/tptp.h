@@ -1,0 +1,169 @@
+/* Reads and prints the CNF and FOF languages of TPTP. Knows nothing of the prover.
+ *
+ * A TptpProblem owns everything reachable from it. Nodes and names never move, so pointers to them
+ * hold until the problem is freed or rolled back; the four tables may move while reading.
+ * A problem that nobody is reading into may be shared between threads.
+ */
+#ifndef TPTP_TPTP_H
+#define TPTP_TPTP_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum {
+  TPTP_MAX_DEPTH = 150000, /* of a formula and the terms in it, together */
+  TPTP_MAX_ARITY = 1000000,
+  TPTP_EQUALITY = 0, /* the symbol `=`, which every problem has */
+};
+
+typedef enum {
+  TPTP_FUNCTION,
+  TPTP_PREDICATE,
+  TPTP_OBJECT,  /* a "distinct object" */
+  TPTP_NUMERAL, /* numerals of one value are one symbol */
+} TptpSymbolKind;
+
+/* A symbol is its name, arity and kind. The name is ready to print: quoted only where needed. */
+typedef struct {
+  const char *name;
+  uint32_t arity;
+  TptpSymbolKind kind;
+} TptpSymbol;
+
+typedef enum {
+  TPTP_VARIABLE, /* value: index into `variables` */
+  TPTP_APPLY,    /* a term or an atom; value: index into `symbols`. `a != b` is NOT over `=` */
+  TPTP_TRUE,
+  TPTP_FALSE,
+  TPTP_NOT,
+  TPTP_AND, /* AND and OR have two children or more; value: how many */
+  TPTP_OR,
+  TPTP_IMPLIES, /* => */
+  TPTP_IMPLIED, /* <= */
+  TPTP_IFF,     /* <=> */
+  TPTP_XOR,     /* <~> */
+  TPTP_NOR,     /* ~| */
+  TPTP_NAND,    /* ~& */
+  TPTP_FORALL,  /* a quantifier binds one variable; value: index into `variables` */
+  TPTP_EXISTS,
+} TptpKind;
+
+/* A syntax tree is an array in preorder: the first child follows its parent. */
+typedef struct {
+  uint32_t kind : 4;
+  uint32_t value : 28;
+  uint32_t size; /* nodes in this subtree, itself included */
+} TptpNode;
+
+/* NOLINTBEGIN(bugprone-macro-parentheses): `child` is a declarator */
+#define tptp_each_child(child, node)                                                               \
+  for (const TptpNode *child = (node) + 1; child < (node) + (node)->size; child += child->size)
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+/* What a role means for proving. Every role that is not listed is an axiom. */
+typedef enum {
+  TPTP_AXIOM,
+  TPTP_HYPOTHESIS,
+  TPTP_CONJECTURE,
+  TPTP_NEGATED_CONJECTURE,
+  TPTP_QUESTION,
+} TptpRole;
+
+typedef struct {
+  const char *name;      /* ready to print; names need not be unique */
+  const char *role_name; /* as written, without a -suffix */
+  const TptpNode *root;  /* a clause is a literal, or one OR over literals; a FOF is closed */
+  uint32_t file;         /* index into `files` */
+  uint32_t line, column;
+  TptpRole role;
+  bool is_clause;
+} TptpFormula;
+
+typedef struct {
+  TptpFormula *formulas;
+  TptpSymbol *symbols;
+  const char **variables; /* names; one name has one index throughout the problem */
+  const char **files;     /* paths as opened */
+  uint32_t formula_count, symbol_count, variable_count, file_count;
+  struct TptpStorage *storage; /* private */
+} TptpProblem;
+
+typedef enum {
+  TPTP_OK,
+  TPTP_WARNING,
+  TPTP_SYNTAX_ERROR,
+  TPTP_INPUT_ERROR,
+  TPTP_INAPPROPRIATE,
+  TPTP_NO_MEMORY,
+  TPTP_STOPPED, /* by the `stop` hook */
+} TptpStatus;
+
+/* Self-contained, so that it outlives the problem. Line 0 means that there is no place. */
+typedef struct {
+  TptpStatus status;
+  uint32_t line, column; /* from 1; a column counts characters */
+  char file[1024];
+  char cause[1024];
+  char excerpt[256]; /* the source line, or the part of it around the column; valid UTF-8 */
+  uint32_t caret;    /* characters of the excerpt that come before the caret */
+} TptpMessage;
+
+/* Any hook may be NULL. */
+typedef struct {
+  void *user;
+  bool (*charge)(void *user, ptrdiff_t bytes); /* before allocating, after freeing; false refuses */
+  bool (*stop)(void *user);                    /* asked often, also while waiting for a pipe */
+  void (*warn)(void *user, const TptpMessage *warning);
+} TptpHooks;
+
+/* Where includes are looked for, after the including file's folder. Either may be NULL. */
+typedef struct {
+  const char *include_dir;
+  const char *tptp_root; /* the caller passes $TPTP */
+} TptpSearchPath;
+
+/* NULL when out of memory. The hooks are copied. */
+TptpProblem *tptp_new(const TptpHooks *hooks);
+void tptp_free(TptpProblem *problem);
+
+/* These append to the problem. On failure they fill `error` and leave the problem as it was.
+ * The path "-" is standard input; `name` stands for the file in messages. */
+bool tptp_read_file(TptpProblem *problem, const char *path, const TptpSearchPath *search,
+                    TptpMessage *error);
+bool tptp_read_text(TptpProblem *problem, const char *name, const char *text, size_t length,
+                    const TptpSearchPath *search, TptpMessage *error);
+
+typedef enum {
+  TPTP_A_TERM,
+  TPTP_A_CLAUSE,
+  TPTP_A_FORMULA, /* free variables are allowed */
+} TptpFragment;
+
+/* Parses a bare term, clause or formula with the problem's symbols, adding those that are new.
+ * Returns NULL on failure. */
+const TptpNode *tptp_parse(TptpProblem *problem, TptpFragment fragment, const char *name,
+                           const char *text, size_t length, TptpMessage *error);
+
+/* Whether any symbol, of whatever arity and kind, has this name. */
+bool tptp_has_name(const TptpProblem *problem, const char *name);
+
+/* Rolling back forgets the formulas, symbols and files added since the mark, and their memory. */
+typedef struct {
+  uint32_t formulas, symbols, variables, files;
+  size_t storage[4];
+} TptpMark;
+TptpMark tptp_mark(const TptpProblem *problem);
+void tptp_roll_back(TptpProblem *problem, TptpMark mark);
+
+/* Printing hands pieces of text to a sink. Returns false when out of memory. */
+typedef void (*TptpSink)(void *user, const char *text, size_t length);
+bool tptp_print(const TptpProblem *problem, const TptpNode *node, TptpSink sink, void *user);
+
+/* Writes `text` as a TPTP word, in single quotes where it needs them or `always` is set. */
+void tptp_print_word(const char *text, bool always, TptpSink sink, void *user);
+
+/* Writes "file:line:column: error: cause", the source line and the caret, each on its line. */
+void tptp_print_message(const TptpMessage *message, TptpSink sink, void *user);
+
+#endif
