@@ -1,0 +1,160 @@
+/* What the checker's files share: plain trees, the steps of a trace, and the rules.
+ *
+ * A rule's function returns if its step is right and calls check_reject otherwise. All memory
+ * belongs to the checker's context. Symbols and variables are indexes into the problem's tables.
+ */
+#ifndef PROVER_CHECK_CHECKER_H
+#define PROVER_CHECK_CHECKER_H
+
+#include "base/map.h"
+#include "base/vec.h"
+#include "check/check.h"
+
+/* A term or a formula. Each is made once, so equal trees are equal pointers. A tree that was
+ * parsed is no larger than its text; one that was substituted into may be, when written out. */
+typedef struct Tree {
+  TptpKind kind;
+  uint32_t value; /* the variable, also of a quantifier; the symbol of TPTP_APPLY; otherwise 0 */
+  uint32_t id;    /* from 1, for use in a Map; tree_by_id leads back */
+  uint32_t count : 31;
+  uint32_t is_ground : 1; /* no variable and no quantifier occurs in it */
+  const struct Tree *children[];
+} Tree;
+
+typedef VEC(const Tree *) Trees;
+
+typedef struct TraceStep {
+  uint32_t id;
+  const cJSON *json;
+  const char *rule;
+  const Tree *formula; /* a clause is a literal or one OR over literals; a FOF is closed */
+  bool is_clause;
+  VEC(const struct TraceStep *) parents; /* all checked already */
+
+  /* Set for an input: the formula of the problem, and its index there. Inputs of one name, role
+   * and formula stand for each other, and get the first such index. */
+  const TptpFormula *input;
+  uint32_t input_index;
+  bool is_goal; /* an input conjecture or question, which is not an assumption */
+} TraceStep;
+
+typedef struct {
+  Context *context;
+  TptpProblem *problem;
+  CheckResult *result;
+  uint32_t problem_symbols; /* the symbols below this index are the input's */
+  uint32_t goal_count;      /* conjectures and questions in the problem */
+
+  TraceStep *steps; /* in the order of the trace; the first `step_count` are checked */
+  uint32_t step_count;
+  const TraceStep *current; /* the step that a rejection names, or NULL */
+  uint32_t earlier_symbols; /* the symbols below this index occur before the current step */
+  bool symbol_is_fresh;     /* none of those has the name in the current step's `symbol` */
+
+  /* Private to tree.c and clause.c. */
+  Trees trees, stack;
+  Map by_hash, literal_set;
+} Checker;
+
+/* Ends the check. The message is put after "step N (rule): ". */
+_Noreturn void check_reject(Checker *checker, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+#define check_require(checker, condition, ...)                                                     \
+  ((condition) ? (void)0 : check_reject(checker, __VA_ARGS__))
+
+/* ---- Fields (fields.c). These reject a value of the wrong type. No object has a key twice. */
+
+const cJSON *field_optional(const cJSON *object, const char *key); /* or NULL */
+const char *field_string(Checker *checker, const cJSON *object, const char *key);
+const cJSON *field_array(Checker *checker, const cJSON *object, const char *key);
+
+/* An integer from 0 up to, and without, `bound`. `what` names it in a rejection. */
+uint32_t field_number(Checker *checker, const cJSON *value, uint32_t bound, const char *what);
+
+/* ---- Trees (tree.c) */
+
+const Tree *tree_make(Checker *checker, TptpKind kind, uint32_t value, uint32_t count,
+                      const Tree *const *children);
+const Tree *tree_from_syntax(Checker *checker, const TptpNode *node);
+
+/* Rejects text that does not parse. A variable is read as a TPTP_A_TERM. */
+const Tree *tree_parse(Checker *checker, TptpFragment fragment, const char *text);
+
+static inline const Tree *tree_by_id(const Checker *checker, uint32_t id) {
+  return checker->trees.items[id - 1];
+}
+
+static inline const Tree *tree_variable(Checker *checker, uint32_t variable) {
+  return tree_make(checker, TPTP_VARIABLE, variable, 0, NULL);
+}
+
+static inline const Tree *tree_not(Checker *checker, const Tree *tree) {
+  return tree_make(checker, TPTP_NOT, 0, 1, &tree);
+}
+
+static inline bool tree_is_quantified(const Tree *tree) {
+  return tree->kind == TPTP_FORALL || tree->kind == TPTP_EXISTS;
+}
+
+static inline bool tree_is_equation(const Tree *tree) {
+  return tree->kind == TPTP_APPLY && tree->value == TPTP_EQUALITY;
+}
+
+/* Replaces free variables, all at once. `bindings` maps a variable to the id of a term.
+ * Rejects if a quantifier would capture a variable of a term. */
+const Tree *tree_substitute(Checker *checker, const Tree *tree, const Map *bindings);
+
+/* Appends each free variable once, in the order of first occurrence. */
+void tree_free_variables(Checker *checker, const Tree *tree, Numbers *variables);
+
+bool tree_has_symbol(Checker *checker, const Tree *tree, uint32_t symbol);
+
+/* Whether they differ only in the names of bound variables and a one-to-one renaming of the free.
+ */
+bool tree_is_variant(Checker *checker, const Tree *left, const Tree *right);
+
+/* TPTP text for a message, cut short after some 100 bytes. */
+const char *tree_text(Checker *checker, const Tree *tree);
+
+/* ---- Clauses (clause.c). A literal is an atom, $true or $false, or NOT over one. */
+
+bool tree_is_literal(const Tree *tree);
+
+/* Appends the children of an OR, or else the tree itself. Rejects what is not a literal. */
+void tree_literals(Checker *checker, const Tree *clause, Trees *literals);
+
+/* The same for two literals just if they are equal, with s=t the same as t=s. The lowest bit is
+ * set for a negative literal, so the complement's key is `key ^ 1`. */
+uint64_t literal_key(const Tree *literal);
+
+/* Rejects unless the step is a clause with just these literals, as a set. $false is no literal. */
+void require_literals(Checker *checker, const TraceStep *step, const Trees *literals);
+
+/* ---- Steps (steps.c) */
+
+/* Rejects unless the step has just that many parents. */
+void require_parents(Checker *checker, const TraceStep *step, uint32_t count);
+
+/* Rejects unless `application` is headed by the function or predicate that the current step's
+ * `symbol` names, and no symbol of that name is in the problem or in an earlier step. */
+void require_new_symbol(Checker *checker, const Tree *application);
+
+/* ---- Rules. A row is RULE(name, parents), and its function is rule_<name>. The driver has seen
+ * to it that the parents are of the kind that the row asks for. */
+
+typedef enum {
+  FROM_CLAUSES,  /* the step and its parents are clauses, and no parent is a goal */
+  FROM_FORMULAS, /* they are in either language, and no parent is a goal */
+  FROM_GOALS,    /* the parents are goals, and every goal of the problem is among them */
+} RuleParents;
+
+#define RULE(name, parents) void rule_##name(Checker *checker, TraceStep *step);
+#include "check/formula_rules.def"
+#include "check/rules.def"
+#undef RULE
+
+/* Checks a trace's `answers`, an array, once all the steps of its refutation are checked. */
+void check_answers(Checker *checker, const cJSON *answers);
+
+#endif
