@@ -20,7 +20,7 @@ typedef struct Context {
   uint64_t ticks, next_poll;
   uint64_t tick_limit;
   Budget *budget;
-  const atomic_bool *superseded;                      /* optional */
+  const atomic_bool *superseded;                       /* optional */
   void (*on_poll)(void *user, const struct Context *); /* optional; for progress */
   void *poll_user;
   Statistics statistics;

@@ -21,7 +21,9 @@ static inline uint64_t hash_mix(uint64_t hash, uint64_t value) {
   return hash ^ (hash >> 32);
 }
 
-static inline uint64_t key_pair(uint32_t high, uint32_t low) { return (uint64_t)high << 32 | low; }
+static inline uint64_t key_pair(uint32_t high, uint32_t low) {
+  return (uint64_t)high << 32 | low;
+}
 
 uint32_t map_get(const Map *map, uint64_t key);
 

@@ -17,9 +17,15 @@ void statistics_add(Statistics *total, const Statistics *part) {
 #undef STATISTIC
 }
 
-unsigned statistics_count(void) { return sizeof rows / sizeof *rows; }
-const char *statistics_name(unsigned row) { return rows[row].name; }
-const char *statistics_help(unsigned row) { return rows[row].help; }
+unsigned statistics_count(void) {
+  return sizeof rows / sizeof *rows;
+}
+const char *statistics_name(unsigned row) {
+  return rows[row].name;
+}
+const char *statistics_help(unsigned row) {
+  return rows[row].help;
+}
 
 uint64_t statistics_value(const Statistics *statistics, unsigned row) {
   return *(const uint64_t *)((const char *)statistics + rows[row].offset);

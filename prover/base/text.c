@@ -20,7 +20,9 @@ void text_append(Text *text, const char *bytes, size_t length) {
   text->bytes[text->length] = '\0';
 }
 
-void text_add(Text *text, const char *string) { text_append(text, string, strlen(string)); }
+void text_add(Text *text, const char *string) {
+  text_append(text, string, strlen(string));
+}
 
 void text_format(Text *text, const char *format, ...) {
   va_list arguments;
@@ -34,9 +36,13 @@ void text_format(Text *text, const char *format, ...) {
   text->length += length;
 }
 
-void text_sink(void *text, const char *bytes, size_t length) { text_append(text, bytes, length); }
+void text_sink(void *text, const char *bytes, size_t length) {
+  text_append(text, bytes, length);
+}
 
-const char *text_string(const Text *text) { return text->length ? text->bytes : ""; }
+const char *text_string(const Text *text) {
+  return text->length ? text->bytes : "";
+}
 
 char *text_take(Text *text) {
   char *copy = memory_copy(text->context, text_string(text), text->length + 1);

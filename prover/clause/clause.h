@@ -44,6 +44,7 @@ struct Clause {
   uint16_t relevance;   /* steps from the goal to the nearest input ancestor; 0 if unknown */
   bool from_goal;       /* descends from the negated conjecture */
   bool from_hypothesis;
+  bool is_referenced; /* as a parent, or by the search; such a clause is never freed */
   Derivation derivation;
   struct Standing *standing; /* what the search knows of it; NULL outside the search */
   Literal literals[];
@@ -56,6 +57,8 @@ typedef struct {
   Clauses clauses;           /* by id */
   Literals conclusion;       /* scratch: what the last inference concluded */
   Map seen;                  /* scratch for one pass over a long clause */
+  struct Subsumer *subsumer; /* scratch for inferences that match one clause to another */
+  Map assumption_index;      /* from a set's hash to the set */
   Numbers assumption_sets;   /* set s is the count at [s], then that many Literals, ascending */
 } ClauseStore;
 
@@ -66,8 +69,18 @@ static inline Clause *clause_by_id(const ClauseStore *store, ClauseId id) {
   return store->clauses.items[id];
 }
 
+static inline Literal literal_apply(Substitution *substitution, Literal literal, uint32_t bank) {
+  return literal_make(substitution_apply(substitution, literal_atom(literal), bank),
+                      literal_is_negative(literal));
+}
+
+/* Renames the variables to 0, 1, ... in place, and returns their number. The substitution must be
+ * empty, and its round of renaming stays open. */
+uint32_t literals_rename(ClauseStore *store, Literal *literals, uint32_t length);
+
 /* Both constructors rename the variables, keep the order of the literals, and inherit age,
- * relevance, from_goal and from_hypothesis from the parents. They need the substitution empty. */
+ * relevance, from_goal and from_hypothesis from the parents. A derived clause also inherits their
+ * assumptions; a justified one starts with none. They need the substitution empty. */
 Clause *clause_new_justified(ClauseStore *store, const Literal *literals, uint32_t length,
                              Justifier *justifier, uint32_t tag, const ClauseId *parents,
                              uint32_t parent_count);

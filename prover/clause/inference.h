@@ -10,20 +10,25 @@ typedef uint32_t ClauseId;
 
 /* `main` and `partner` are the premises; i and j are `literal` and `partner_literal`. */
 typedef enum {
-  RULE_COPY,                   /* main itself */
-  RULE_RESOLUTION,             /* main[i] with partner[j], which have opposite signs */
-  RULE_FACTORING,              /* main[j] merges into main[i] */
-  RULE_EQUALITY_RESOLUTION,    /* main[i] is s != t */
-  RULE_EQUALITY_FACTORING,     /* `side` of main[i] with `partner_side` of main[j] */
-  RULE_SUPERPOSITION,          /* `partner_side` of partner[j] into every occurrence of the term
-                                  `at`, which is in main[i], under the unifier */
-  RULE_REWRITING,              /* `partner_side` of the unit partner, at the place `at` of main[i] */
+  RULE_COPY,                /* main itself */
+  RULE_RESOLUTION,          /* main[i] with partner[j], which have opposite signs */
+  RULE_FACTORING,           /* main[j] merges into main[i] */
+  RULE_EQUALITY_RESOLUTION, /* main[i] is s != t */
+  RULE_EQUALITY_FACTORING,  /* `side` of main[i] with `partner_side` of main[j] */
+  RULE_SUPERPOSITION,       /* `partner_side` of partner[j] into every occurrence of the term
+                               `at` in main, one of which is in main[i] */
+  RULE_REWRITING,           /* `partner_side` of the unit partner, at the place `at` of main[i] */
   RULE_SUBSUMPTION_RESOLUTION, /* partner deletes main[i] */
   RULE_CONDENSATION,           /* an instance of main without main[i] */
   RULE_SIMPLIFICATION,         /* main without its repeated and its plainly false literals */
 } Rule;
 
-/* Resolution and factoring unify equations crosswise when `partner_side` is 1. */
+static inline bool rule_generates(Rule rule) {
+  return rule >= RULE_RESOLUTION && rule <= RULE_SUPERPOSITION;
+}
+
+/* `partner` is 0 for a rule with one premise.
+ * Resolution and factoring unify equations crosswise when `partner_side` is 1. */
 typedef struct {
   ClauseId main, partner;
   uint32_t at;

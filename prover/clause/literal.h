@@ -7,10 +7,18 @@
 typedef uint32_t Literal;
 typedef VEC(Literal) Literals;
 
-static inline Literal literal_make(Term atom, bool negative) { return atom | negative; }
-static inline Term literal_atom(Literal literal) { return literal & ~1U; }
-static inline bool literal_is_negative(Literal literal) { return literal & 1; }
-static inline Literal literal_negate(Literal literal) { return literal ^ 1; }
+static inline Literal literal_make(Term atom, bool negative) {
+  return atom | negative;
+}
+static inline Term literal_atom(Literal literal) {
+  return literal & ~1U;
+}
+static inline bool literal_is_negative(Literal literal) {
+  return literal & 1;
+}
+static inline Literal literal_negate(Literal literal) {
+  return literal ^ 1;
+}
 
 static inline TermCell *literal_cell(const TermBank *bank, Literal literal) {
   return term_cell(bank, literal_atom(literal));

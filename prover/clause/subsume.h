@@ -15,7 +15,7 @@ static inline LiteralSpan clause_span(const Clause *clause) {
 }
 
 typedef struct {
-  uint32_t target : 31, crosswise : 1;
+  uint32_t target : 30, crosswise : 1, complementary : 1;
 } Pairing;
 
 typedef struct {
@@ -23,13 +23,14 @@ typedef struct {
 } PairingRange;
 
 /* Scratch for the search. Start from {.substitution = s}. */
-typedef struct {
+typedef struct Subsumer {
   Substitution *substitution;
   uint64_t patience; /* a test that tries more pairings than this answers no; 0 is no limit */
   uint64_t tried;
   VEC(Pairing) pairings;
   VEC(PairingRange) ranges;
-  VEC(uint8_t) used;
+  Numbers used;  /* how many literals of C each literal of D stands for */
+  uint32_t cut;  /* after a subsumption resolution: the literal of D that can go */
   Numbers image; /* after success: for each literal of C, the literal of D that it became */
 } Subsumer;
 
@@ -37,7 +38,8 @@ typedef struct {
 bool subsumes(Subsumer *subsumer, LiteralSpan general, LiteralSpan special);
 
 /* Subsumption resolution: whether an instance of `general` consists of the complement of
- * special[cut], at least once, and other literals of `special`. */
+ * special[cut], at least once, and other literals of `special`. The cut may be ANY_LITERAL. */
+#define ANY_LITERAL UINT32_MAX
 bool subsumption_resolves(Subsumer *subsumer, LiteralSpan general, LiteralSpan special,
                           uint32_t cut);
 

@@ -4,6 +4,9 @@
 
 #include "clause/clause.h"
 
+/* For each clause id, whether it is the clause or one of its ancestors. */
+uint8_t *replay_ancestors(ClauseStore *store, const Clause *clause);
+
 /* Appends the steps of the clause and all its ancestors, and returns the clause's own.
  * The proof must be in the store's context. */
 StepId replay_derivation(ClauseStore *store, Proof *proof, const Clause *clause);

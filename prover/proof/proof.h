@@ -24,9 +24,9 @@ typedef struct {
   const char *formula; /* TPTP text */
   bool is_clause;      /* CNF, with free variables; otherwise a closed FOF formula */
   VEC(StepParent) parents;
-  Numbers literals;       /* the literals used, each counted from 0 in its parent */
-  Numbers sides;          /* the sides of equations used: 0 is left, 1 is right */
-  VEC(Numbers) positions; /* each a literal, then a path of arguments, all counted from 0 */
+  Numbers literals;            /* the literals used, each counted from 0 in its parent */
+  Numbers sides;               /* the sides of equations used: 0 is left, 1 is right */
+  VEC(Numbers) positions;      /* each a literal, then a path of arguments, all counted from 0 */
   const char *file, *name;     /* of an input formula */
   const char *symbol;          /* the new symbol of a definition or Skolemization */
   const char *variable, *term; /* what a Skolemization replaces, and by what */
@@ -52,7 +52,9 @@ StepId proof_add(Proof *proof, const Step *step);
 /* Unwinds with HALT_LIMIT unless that many more bytes fit. Call it before printing a term. */
 void proof_require_room(Proof *proof, uint64_t bytes);
 
-static inline Step *proof_step(const Proof *proof, StepId id) { return &proof->steps.items[id - 1]; }
+static inline Step *proof_step(const Proof *proof, StepId id) {
+  return &proof->steps.items[id - 1];
+}
 
 /* Appends a parent without bindings, and returns it. */
 StepParent *step_add_parent(Context *context, Step *step, StepId parent);

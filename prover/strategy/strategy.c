@@ -17,8 +17,12 @@ static const Option options[] = {
 
 static const char SEPARATORS[] = ", \t\r\n";
 
-unsigned option_count(void) { return sizeof options / sizeof *options; }
-const Option *option_at(unsigned row) { return &options[row]; }
+unsigned option_count(void) {
+  return sizeof options / sizeof *options;
+}
+const Option *option_at(unsigned row) {
+  return &options[row];
+}
 
 static int *field(Strategy *strategy, const Option *option) {
   return (int *)((char *)strategy + option->offset);

@@ -32,7 +32,9 @@ typedef struct {
   Bound clash[2]; /* the subterms at which the last unification or match failed */
 } Substitution;
 
-static inline uint32_t binding_slot(Term variable, uint32_t bank) { return variable - 1 + bank; }
+static inline uint32_t binding_slot(Term variable, uint32_t bank) {
+  return variable - 1 + bank;
+}
 
 void substitution_init(Substitution *substitution, TermBank *terms);
 
@@ -65,6 +67,10 @@ static inline Bound substitution_resolve(const Substitution *substitution, Bound
  * variables of both banks are renamed to 0, 1, ... in the order in which they are met. */
 void substitution_begin_renaming(Substitution *substitution);
 Term substitution_apply(Substitution *substitution, Term term, uint32_t bank);
+
+/* The same for a term in bank 0 in which every occurrence of `from` is first replaced by `to`, of
+ * bank 1. Within a round, `from` and `to` must not change. */
+Term substitution_apply_replacing(Substitution *substitution, Term term, Term from, Term to);
 
 /* The instance of a pattern after `match`, without renaming. Free variables stay as they are. */
 Term substitution_apply_match(Substitution *substitution, Term pattern);

@@ -34,9 +34,8 @@ typedef struct {
 } TermCell;
 
 enum {
-  TERM_MARKED = 1, /* during a collection */
-  TERM_FREE = 2,   /* on a free list */
-  TERM_IN_GOAL = 4,
+  TERM_MARKED = 1,  /* during a collection */
+  TERM_IN_GOAL = 2, /* a subterm of the negated conjecture */
 };
 
 typedef struct {
@@ -60,9 +59,15 @@ typedef struct {
 /* The bank lives in the context. */
 TermBank *term_bank_new(Context *context, const TptpProblem *problem);
 
-static inline bool term_is_variable(Term term) { return term & 1; }
-static inline Term term_variable(uint32_t index) { return index << 1 | 1; }
-static inline uint32_t variable_index(Term term) { return term >> 1; }
+static inline bool term_is_variable(Term term) {
+  return term & 1;
+}
+static inline Term term_variable(uint32_t index) {
+  return index << 1 | 1;
+}
+static inline uint32_t variable_index(Term term) {
+  return term >> 1;
+}
 
 static inline TermCell *term_cell(const TermBank *bank, Term term) {
   return (TermCell *)(bank->arena + 2 * (size_t)term);
@@ -105,5 +110,11 @@ static inline Term term_make_pushed(TermBank *bank, Symbol symbol, uint32_t arit
   bank->stack.count -= arity;
   return term_make(bank, symbol, bank->stack.items + bank->stack.count);
 }
+
+/* Brings the cached weights up to date with the symbols'. Only before the first collection. */
+void term_bank_reweigh(TermBank *bank);
+
+/* For the collector. */
+void term_table_insert(TermBank *bank, TermSlot slot);
 
 #endif

@@ -10,7 +10,8 @@ bool term_contains(TermBank *bank, Term term, Term part);
 /* `term` with every outermost occurrence of `from` replaced by `to`. */
 Term term_replace(TermBank *bank, Term term, Term from, Term to);
 
-/* Appends each different subterm of the roots once, variables included, parents first. */
+/* Appends each different subterm of the roots once, variables included, in the order in which
+ * they are first written. */
 void term_collect(TermBank *bank, const Term *roots, uint32_t count, Terms *subterms);
 
 /* One more than the largest index of a variable in the term; 0 if it is ground. */

@@ -1,0 +1,141 @@
+#include "tests/support/fixture.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "clause/subsume.h"
+
+static StepId justify_given(Justifier *self, Proof *proof, const Clause *clause, uint32_t tag,
+                            const StepId *parents, uint32_t parent_count) {
+  (void)tag, (void)parents, (void)parent_count;
+  Fixture *fixture = (Fixture *)((char *)self - offsetof(Fixture, given));
+  Step step = {
+      .rule = "input", .is_clause = true, .formula = clause_text(proof, fixture->store, clause)};
+  return proof_add(proof, &step);
+}
+
+Fixture *fixture_new(void) {
+  Fixture *fixture = calloc(1, sizeof *fixture);
+  if (!fixture)
+    abort();
+  context_open(&fixture->context, &fixture->budget);
+  fixture->problem = tptp_new(&(TptpHooks){0});
+  fixture->store = clause_store_new(&fixture->context, fixture->problem);
+  fixture->terms = fixture->store->terms;
+  fixture->given.justify = justify_given;
+  return fixture;
+}
+
+void fixture_free(Fixture *fixture) {
+  context_close(&fixture->context);
+  tptp_free(fixture->problem);
+  free(fixture);
+}
+
+int fixture_set_up(void **state) {
+  *state = fixture_new();
+  return 0;
+}
+
+int fixture_tear_down(void **state) {
+  fixture_free(*state);
+  return 0;
+}
+
+static const TptpNode *parse(Fixture *fixture, TptpFragment fragment, const char *text) {
+  TptpMessage error;
+  const TptpNode *root = tptp_parse(fixture->problem, fragment, "test", text, strlen(text), &error);
+  if (!root) {
+    print_error("%s: %s\n", text, error.cause);
+    abort();
+  }
+  Signature *signature = &fixture->terms->signature, grown;
+  if (fixture->problem->symbol_count > signature->symbols.count) {
+    assert_int_equal(signature->skolems + signature->definitions, 0);
+    signature_init(&grown, &fixture->context, fixture->problem);
+    memcpy(grown.symbols.items, signature->symbols.items,
+           signature->symbols.count * sizeof(SymbolInfo));
+    *signature = grown;
+  }
+  return root;
+}
+
+Term fixture_term(Fixture *fixture, const char *text) {
+  Term term = term_from_syntax(fixture->terms, parse(fixture, TPTP_A_TERM, text), &fixture->names);
+  substitution_reserve(&fixture->store->substitution, fixture->names.names.count);
+  return term;
+}
+
+static void add_literals(Fixture *fixture, const TptpNode *node, VariableNames *names,
+                         Literals *literals) {
+  if (node->kind == TPTP_OR) {
+    tptp_each_child (child, node)
+      add_literals(fixture, child, names, literals);
+  } else if (node->kind != TPTP_FALSE) {
+    bool negative = node->kind == TPTP_NOT;
+    Term atom = term_from_syntax(fixture->terms, node + negative, names);
+    vec_push(&fixture->context, literals, literal_make(atom, negative));
+  }
+}
+
+Clause *fixture_clause(Fixture *fixture, const char *text) {
+  VariableNames names = {0};
+  Literals literals = {0};
+  add_literals(fixture, parse(fixture, TPTP_A_CLAUSE, text), &names, &literals);
+  return clause_new_justified(fixture->store, literals.items, literals.count, &fixture->given, 0,
+                              NULL, 0);
+}
+
+const char *fixture_show_term(Fixture *fixture, Term term) {
+  Text text = {.context = &fixture->context};
+  term_print(&text, fixture->terms, term, fixture->names.names.items);
+  return text_string(&text);
+}
+
+const char *fixture_show_clause(Fixture *fixture, const Clause *clause) {
+  return clause_text(&(Proof){.context = &fixture->context}, fixture->store, clause);
+}
+
+bool fixture_same_clause(Fixture *fixture, const Clause *first, const Clause *second) {
+  bool forth = subsumes(fixture->store->subsumer, clause_span(first), clause_span(second));
+  substitution_undo(&fixture->store->substitution, 0);
+  bool back = subsumes(fixture->store->subsumer, clause_span(second), clause_span(first));
+  substitution_undo(&fixture->store->substitution, 0);
+  return forth && back;
+}
+
+/* Copies the shape, with a random term for each '_'. */
+static void fill(Text *text, Random *random, const char *shape, unsigned depth,
+                 unsigned variables) {
+  static const char *const leaves[] = {"a", "b", "c", "X", "Y", "Z", "U"};
+  static const char *const functions[] = {"f(_,_)", "f(_,_)", "g(_)", "g(_)", "h(_,_,_)"};
+  for (; *shape; shape++) {
+    if (*shape != '_')
+      text_append(text, shape, 1);
+    else if (depth && random_below(random, 3))
+      fill(text, random, functions[random_below(random, 5)], depth - 1, variables);
+    else if (variables && random_below(random, 3))
+      text_add(text, leaves[3 + random_below(random, variables)]);
+    else
+      text_add(text, leaves[random_below(random, 3)]);
+  }
+}
+
+const char *fixture_random_term(Fixture *fixture, Random *random, unsigned depth,
+                                unsigned variables) {
+  Text text = {.context = &fixture->context};
+  fill(&text, random, "_", depth, variables);
+  return text_string(&text);
+}
+
+const char *fixture_random_clause(Fixture *fixture, Random *random, unsigned length, unsigned depth,
+                                  unsigned variables) {
+  static const char *const shapes[] = {"p(_)", "~p(_)", "q(_,_)", "~q(_,_)",
+                                       "r",    "~r",    "_=_",    "_!=_"};
+  Text text = {.context = &fixture->context};
+  for (unsigned i = 0; i < length; i++) {
+    text_add(&text, i ? " | " : "");
+    fill(&text, random, shapes[random_below(random, 8)], depth, variables);
+  }
+  return text_string(&text);
+}
