@@ -14,14 +14,21 @@
 enum {
   TPTP_MAX_DEPTH = 150000, /* of a formula and the terms in it, together */
   TPTP_MAX_ARITY = 1000000,
-  TPTP_EQUALITY = 0, /* the symbol `=`, which every problem has */
+  TPTP_MAX_LITERALS = 1000000,  /* of a clause */
+  TPTP_MAX_VARIABLES = 1000000, /* different ones in a clause or formula */
+  TPTP_MAX_WORD = 10000000,     /* bytes of a name or numeral */
+  TPTP_MAX_INCLUDE_DEPTH = 200,
+  TPTP_MAX_INCLUDES = 50000,   /* followed in one read */
+  TPTP_MAX_INPUT = 2000000000, /* bytes of text in one read, includes too, after unpacking */
+  TPTP_MAX_WARNINGS = 100,     /* in one read; then one more says that the rest are left out */
+  TPTP_EQUALITY = 0,           /* the symbol `=`, which every problem has */
 };
 
 typedef enum {
   TPTP_FUNCTION,
   TPTP_PREDICATE,
   TPTP_OBJECT,  /* a "distinct object" */
-  TPTP_NUMERAL, /* numerals of one value are one symbol */
+  TPTP_NUMERAL, /* numerals of one value are one symbol, named by its first spelling */
 } TptpSymbolKind;
 
 /* A symbol is its name, arity and kind. The name is ready to print: quoted only where needed. */
@@ -156,9 +163,12 @@ typedef struct {
 TptpMark tptp_mark(const TptpProblem *problem);
 void tptp_roll_back(TptpProblem *problem, TptpMark mark);
 
-/* Printing hands pieces of text to a sink. Returns false when out of memory. */
+/* Printing hands pieces of text to a sink, which must return. False when out of memory. */
 typedef void (*TptpSink)(void *user, const char *text, size_t length);
 bool tptp_print(const TptpProblem *problem, const TptpNode *node, TptpSink sink, void *user);
+
+/* How a connective or quantifier is written, such as "<=>". */
+const char *tptp_connective(TptpKind kind);
 
 /* Writes `text` as a TPTP word, in single quotes where it needs them or `always` is set. */
 void tptp_print_word(const char *text, bool always, TptpSink sink, void *user);

@@ -1,0 +1,109 @@
+/* Errors and warnings: the place, the cause, and an excerpt of the source line with a caret. */
+#include "tptp/reader.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { BEFORE_CARET = 100, AFTER_CARET = 100 }; /* bytes of a long line that are quoted */
+
+/* Tabs would shift the caret, and other control characters could drive the terminal. */
+static void blank_controls(char *text) {
+  for (; *text; text++)
+    if ((unsigned char)*text < ' ' || *text == '\x7f')
+      *text = ' ';
+}
+
+static void set_excerpt(TptpMessage *message, const TptpSource *source, TptpPlace place) {
+  const char *caret = tptp_source_text(source, place);
+  if (!caret)
+    return;
+  const char *start = caret, *end = caret;
+  while (start > source->window && start[-1] != '\n' && caret - start < BEFORE_CARET)
+    start--;
+  while (tptp_is_continuation(*start))
+    start++;
+  while (end < source->end && *end != '\n' &&
+         (end - caret < AFTER_CARET || tptp_is_continuation(*end)))
+    end++;
+  memcpy(message->excerpt, start, end - start);
+  blank_controls(message->excerpt);
+  for (const char *next = start; next < caret; next++)
+    message->caret += !tptp_is_continuation(*next);
+}
+
+__attribute__((format(printf, 5, 0))) static void compose(const TptpReader *reader,
+                                                          TptpMessage *message, TptpStatus status,
+                                                          TptpPlace place, const char *format,
+                                                          va_list arguments) {
+  *message = (TptpMessage){.status = status, .line = place.line, .column = place.column};
+  char cause[sizeof message->cause + TPTP_LONGEST_CHARACTER];
+  vsnprintf(cause, sizeof cause, format, arguments);
+  tptp_copy_utf8(message->cause, sizeof message->cause, cause);
+  blank_controls(message->cause);
+  const TptpSource *source = reader->source;
+  tptp_copy_utf8(message->file, sizeof message->file, source ? source->name : reader->name);
+  if (source)
+    set_excerpt(message, source, place);
+}
+
+void tptp_fail(TptpReader *reader, TptpStatus status, TptpPlace place, const char *format, ...) {
+  if (reader->error) {
+    va_list arguments;
+    va_start(arguments, format);
+    compose(reader, reader->error, status, place, format, arguments);
+    va_end(arguments);
+  }
+  longjmp(*reader->failure, 1);
+}
+
+void tptp_warn(TptpReader *reader, TptpPlace place, const char *format, ...) {
+  const TptpHooks *hooks = &reader->storage->hooks;
+  if (!hooks->warn || reader->is_fragment || reader->warnings > TPTP_MAX_WARNINGS)
+    return;
+  TptpMessage warning;
+  va_list arguments;
+  va_start(arguments, format);
+  compose(reader, &warning, TPTP_WARNING, place, format, arguments);
+  va_end(arguments);
+  if (reader->warnings++ == TPTP_MAX_WARNINGS)
+    snprintf(warning.cause, sizeof warning.cause, "further warnings are left out");
+  hooks->warn(hooks->user, &warning);
+}
+
+void tptp_fail_memory(TptpReader *reader) {
+  tptp_fail(reader, TPTP_NO_MEMORY, TPTP_NOWHERE, "out of memory while reading");
+}
+
+void tptp_fail_limit(TptpReader *reader, TptpPlace place, const char *what, int limit) {
+  tptp_fail(reader, TPTP_INPUT_ERROR, place, "too many %s: the limit is %d", what, limit);
+}
+
+void tptp_poll_stop(TptpReader *reader) {
+  const TptpHooks *hooks = &reader->storage->hooks;
+  if (hooks->stop && hooks->stop(hooks->user))
+    tptp_fail(reader, TPTP_STOPPED, TPTP_NOWHERE, "stopped while reading");
+}
+
+static void put(const char *text, TptpSink sink, void *user) {
+  sink(user, text, strlen(text));
+}
+
+void tptp_print_message(const TptpMessage *message, TptpSink sink, void *user) {
+  char place[32] = "";
+  if (message->line)
+    snprintf(place, sizeof place, ":%u:%u", message->line, message->column);
+  put(message->file, sink, user);
+  put(place, sink, user);
+  put(*message->file || *place ? ": " : "", sink, user);
+  put(message->status == TPTP_WARNING ? "warning: " : "error: ", sink, user);
+  put(message->cause, sink, user);
+  put("\n", sink, user);
+  if (!*message->excerpt)
+    return;
+  put(message->excerpt, sink, user);
+  put("\n", sink, user);
+  for (uint32_t i = 0; i < message->caret; i++)
+    put(" ", sink, user);
+  put("^\n", sink, user);
+}

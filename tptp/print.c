@@ -1,0 +1,170 @@
+/* Prints syntax trees so that reading the text gives the same tree:
+ *
+ *     ![X,Y]: ((p(X) & X!=f(Y,a)) => ~q(Y))
+ *
+ * The nodes are in the order in which they are written, so one pass with a stack of the open
+ * ancestors does it. */
+#include "tptp/reader.h"
+
+#include <string.h>
+
+enum { SHALLOW = 64, BUFFER = 512 };
+
+typedef struct {
+  const TptpProblem *problem;
+  TptpSink sink;
+  void *user;
+  size_t used;
+  char buffer[BUFFER];
+} Printer;
+
+const char *tptp_connective(TptpKind kind) {
+  static const char *const spellings[] = {
+      [TPTP_VARIABLE] = "",  [TPTP_APPLY] = "",   [TPTP_TRUE] = "$true", [TPTP_FALSE] = "$false",
+      [TPTP_NOT] = "~",      [TPTP_AND] = "&",    [TPTP_OR] = "|",       [TPTP_IMPLIES] = "=>",
+      [TPTP_IMPLIED] = "<=", [TPTP_IFF] = "<=>",  [TPTP_XOR] = "<~>",    [TPTP_NOR] = "~|",
+      [TPTP_NAND] = "~&",    [TPTP_FORALL] = "!", [TPTP_EXISTS] = "?"};
+  return spellings[kind];
+}
+
+static void flush(Printer *printer) {
+  if (printer->used)
+    printer->sink(printer->user, printer->buffer, printer->used);
+  printer->used = 0;
+}
+
+static inline void put(Printer *printer, const char *text) {
+  for (; *text; text++) {
+    if (printer->used == BUFFER)
+      flush(printer);
+    printer->buffer[printer->used++] = *text;
+  }
+}
+
+static bool is_equation(const TptpNode *node) {
+  return node->kind == TPTP_APPLY && node->value == TPTP_EQUALITY;
+}
+
+static bool is_disequation(const TptpNode *node) {
+  return node->kind == TPTP_NOT && is_equation(node + 1);
+}
+
+static bool is_binary(const TptpNode *node) {
+  return node->kind >= TPTP_AND && node->kind <= TPTP_NAND;
+}
+
+/* `~a!=b` is valid, but easy to misread. */
+static bool has_parentheses(const TptpNode *node, const TptpNode *parent) {
+  return parent && (is_binary(node) || (parent->kind == TPTP_NOT && is_disequation(node)));
+}
+
+static void print_quantifier(Printer *printer, const TptpNode *node, const TptpNode *parent) {
+  if (!parent || parent->kind != node->kind) {
+    put(printer, tptp_connective(node->kind));
+    put(printer, "[");
+  }
+  put(printer, printer->problem->variables[node->value]);
+  put(printer, node[1].kind == node->kind ? "," : "]: ");
+}
+
+/* What comes before a node's first child. */
+static void print_opening(Printer *printer, const TptpNode *node, const TptpNode *parent) {
+  if (has_parentheses(node, parent))
+    put(printer, "(");
+  if (node->kind == TPTP_VARIABLE) {
+    put(printer, printer->problem->variables[node->value]);
+  } else if (node->kind == TPTP_APPLY && !is_equation(node)) {
+    put(printer, printer->problem->symbols[node->value].name);
+    put(printer, node->size > 1 ? "(" : "");
+  } else if (node->kind == TPTP_FORALL || node->kind == TPTP_EXISTS) {
+    print_quantifier(printer, node, parent);
+  } else if (!is_binary(node) && !is_disequation(node)) {
+    put(printer, tptp_connective(node->kind));
+  }
+}
+
+/* What comes between two children. */
+static void print_separator(Printer *printer, const TptpNode *node, const TptpNode *parent) {
+  if (is_equation(node)) {
+    put(printer, parent && parent->kind == TPTP_NOT ? "!=" : "=");
+  } else if (node->kind == TPTP_APPLY) {
+    put(printer, ",");
+  } else {
+    put(printer, " ");
+    put(printer, tptp_connective(node->kind));
+    put(printer, " ");
+  }
+}
+
+static void print_closing(Printer *printer, const TptpNode *node, const TptpNode *parent) {
+  if (has_parentheses(node, parent) || (node->kind == TPTP_APPLY && !is_equation(node)))
+    put(printer, ")");
+}
+
+/* `open[0]` is NULL, the parent of the root. */
+static void print_tree(Printer *printer, const TptpNode *root, const TptpNode **open) {
+  *open = NULL;
+  for (const TptpNode *node = root;; node++) {
+    print_opening(printer, node, *open);
+    if (node->size > 1) {
+      *++open = node;
+      continue;
+    }
+    for (; *open && *open + (*open)->size == node + 1; open--)
+      print_closing(printer, open[0], open[-1]);
+    if (!*open)
+      return;
+    print_separator(printer, open[0], open[-1]);
+  }
+}
+
+/* Whether a stack of SHALLOW ancestors is enough, as it nearly always is. */
+static bool is_shallow(const TptpNode *root) {
+  if (root->size < SHALLOW)
+    return true;
+  const TptpNode *ends[SHALLOW];
+  size_t depth = 0;
+  for (const TptpNode *node = root; node < root + root->size; node++) {
+    while (depth && ends[depth - 1] == node)
+      depth--;
+    if (depth == SHALLOW)
+      return false;
+    ends[depth++] = node + node->size;
+  }
+  return true;
+}
+
+bool tptp_print(const TptpProblem *problem, const TptpNode *node, TptpSink sink, void *user) {
+  const TptpHooks *hooks = &problem->storage->hooks;
+  const TptpNode *shallow[SHALLOW];
+  size_t size = node->size * sizeof *shallow;
+  const TptpNode **open = is_shallow(node) ? shallow : tptp_allocate(hooks, size);
+  if (!open)
+    return false;
+  Printer printer = {.problem = problem, .sink = sink, .user = user};
+  print_tree(&printer, node, open);
+  flush(&printer);
+  if (open != shallow)
+    tptp_release(hooks, open, size);
+  return true;
+}
+
+void tptp_print_word(const char *text, bool always, TptpSink sink, void *user) {
+  size_t length = strlen(text);
+  if (!always && tptp_is_lower_word(text, length)) {
+    sink(user, text, length);
+    return;
+  }
+  Printer printer = {.sink = sink, .user = user};
+  put(&printer, "'");
+  for (size_t done = 0; done < length;) {
+    uint32_t character;
+    done += tptp_decode(TPTP_UTF8, (const unsigned char *)text + done, length - done, &character);
+    char encoded[TPTP_LONGEST_CHARACTER + 1] = "";
+    tptp_encode(character < ' ' ? ' ' : character, encoded); /* no escape stands for a line break */
+    put(&printer, character == '\'' || character == '\\' ? "\\" : "");
+    put(&printer, encoded);
+  }
+  put(&printer, "'");
+  flush(&printer);
+}

@@ -1,0 +1,195 @@
+/* The state of one read, and the stages that share it:
+ *
+ *     bytes.c -> source.c -> lexer.c -> formula.c -> statement.c -> read.c
+ *     unpacks    decodes     tokens     trees        cnf, fof, include
+ *
+ * No stage recurses. A failure jumps back to read.c, which closes the sources and rolls the problem
+ * back; so whatever a stage allocates must hang off the problem or a source.
+ */
+#ifndef TPTP_READER_H
+#define TPTP_READER_H
+
+#include "tptp/encoding.h"
+#include "tptp/storage.h"
+
+#include <setjmp.h>
+#include <sys/types.h>
+
+/* The bytes of a file, a pipe or a string. */
+typedef struct {
+  int descriptor; /* or -1 for a string */
+  bool owned;     /* we close the descriptor */
+  bool may_block;
+  dev_t device;
+  ino_t inode;
+  const char *string;
+  size_t string_length;
+  struct TptpGzip *gzip;
+} TptpBytes;
+
+/* A name in the selection of an include. */
+typedef struct {
+  const char *name;
+  TptpPlace place;
+  bool found;
+} TptpSelected;
+
+/* A window of UTF-8 text, with LF line ends, that slides over one input. */
+typedef struct TptpSource {
+  char *cursor, *end; /* *end is the window's only NUL */
+  char *window;
+  uint32_t window_capacity;
+  uint32_t window_offset;
+  uint32_t line;
+  uint32_t column_base; /* the offset of a character on this line, less this, is its column - 1 */
+
+  TptpBytes bytes;
+  TptpEncoding encoding;
+  bool started, exhausted, after_return;
+
+  struct TptpSource *includer;
+  const char *path;                   /* NULL for a string and standard input */
+  const char *name;                   /* for messages */
+  uint32_t file;                      /* index into `files`, or TPTP_NONE */
+  TPTP_ARRAY(TptpSelected) selection; /* of the include that this source is in the middle of */
+
+  size_t raw_count, raw_capacity;
+  unsigned char raw[]; /* read and not yet decoded */
+} TptpSource;
+
+typedef enum {
+  TOKEN_END,
+  TOKEN_WORD, /* lower case or in single quotes; the text has quotes only where they are needed */
+  TOKEN_VARIABLE,
+  TOKEN_DEFINED, /* $word or $$word */
+  TOKEN_OBJECT,
+  TOKEN_NUMERAL,
+  TOKEN_OPEN,
+  TOKEN_CLOSE,
+  TOKEN_OPEN_LIST,
+  TOKEN_CLOSE_LIST,
+  TOKEN_COMMA,
+  TOKEN_COLON,
+  TOKEN_FULL_STOP,
+  TOKEN_EQUAL,
+  TOKEN_UNEQUAL,
+  TOKEN_NOT,
+  TOKEN_QUANTIFIER,
+  TOKEN_BINARY,
+  TOKEN_OTHER, /* any other single character */
+} TptpTokenKind;
+
+typedef struct {
+  TptpTokenKind kind;
+  TptpKind connective; /* of a TOKEN_QUANTIFIER or TOKEN_BINARY */
+  const char *text;    /* in the window: it holds until the window moves */
+  uint32_t length;
+  TptpPlace place;
+} TptpToken;
+
+typedef struct {
+  TptpProblem *problem;
+  TptpStorage *storage;
+  TptpSource *source; /* the innermost */
+  TptpToken token;    /* the next to be parsed */
+  TptpSearchPath search;
+  bool is_fragment;   /* bare text: no warnings and no file */
+  bool closed;        /* every variable must be bound */
+  uint32_t variables; /* different ones in this tree */
+  uint32_t include_depth, includes, selections, warnings;
+  size_t input_size;
+  const char *name; /* for a failure before any source is open */
+  TptpMessage *error;
+  jmp_buf *failure;
+} TptpReader;
+
+#define TPTP_NOWHERE ((TptpPlace){0})
+#define TPTP_FORMAT(at) __attribute__((format(printf, at, (at) + 1), cold))
+
+/* message.c. Places are in the innermost source. */
+_Noreturn void tptp_fail(TptpReader *reader, TptpStatus status, TptpPlace place, const char *format,
+                         ...) TPTP_FORMAT(4);
+void tptp_warn(TptpReader *reader, TptpPlace place, const char *format, ...) TPTP_FORMAT(3);
+_Noreturn void tptp_fail_memory(TptpReader *reader);
+_Noreturn void tptp_fail_limit(TptpReader *reader, TptpPlace place, const char *what, int limit);
+void tptp_poll_stop(TptpReader *reader);
+
+static inline void tptp_need(TptpReader *reader, bool allocated) {
+  if (!allocated)
+    tptp_fail_memory(reader);
+}
+
+/* bytes.c. Opening returns 0 or an errno value; a NULL path is standard input. */
+int tptp_bytes_open(TptpBytes *bytes, const char *path);
+void tptp_bytes_close(const TptpHooks *hooks, TptpBytes *bytes);
+/* Returns 0 at the end only. */
+size_t tptp_bytes_read(TptpReader *reader, TptpBytes *bytes, unsigned char *into, size_t capacity);
+/* From now on reading inflates, beginning with these bytes, which were read already. */
+void tptp_bytes_unpack(TptpReader *reader, TptpBytes *bytes, const unsigned char *start,
+                       size_t count);
+_Noreturn void tptp_fail_system(TptpReader *reader, TptpPlace place, const char *path, int number);
+
+/* source.c. Pushing takes over `bytes`, even when it fails. */
+void tptp_source_push(TptpReader *reader, TptpBytes bytes, const char *name, bool is_path);
+void tptp_source_pop(TptpReader *reader);
+/* Adds text after `end`, keeping all from the cursor on. False at the end of the input. */
+bool tptp_source_fill(TptpReader *reader);
+/* The text at a place, or NULL if the window has left it behind. */
+const char *tptp_source_text(const TptpSource *source, TptpPlace place);
+
+/* lexer.c */
+void tptp_advance(TptpReader *reader);
+bool tptp_token_is(const TptpReader *reader, const char *text);
+bool tptp_is_lower_word(const char *text, size_t length);
+
+/* advice.c: syntax errors at the current token, with the mend where it is a known near miss. */
+_Noreturn void tptp_fail_expected(TptpReader *reader, const char *expected);
+_Noreturn void tptp_fail_statement(TptpReader *reader);
+_Noreturn void tptp_fail_defined(TptpReader *reader);
+/* How many letters must change to make the current token this word, without regard to case. */
+unsigned tptp_token_distance(const TptpReader *reader, const char *word);
+/* How many bytes of the current token a message shows. */
+int tptp_token_shown(const TptpReader *reader);
+
+static inline bool tptp_accept(TptpReader *reader, TptpTokenKind kind) {
+  if (reader->token.kind != kind)
+    return false;
+  tptp_advance(reader);
+  return true;
+}
+
+static inline void tptp_expect(TptpReader *reader, TptpTokenKind kind, const char *expected) {
+  if (!tptp_accept(reader, kind))
+    tptp_fail_expected(reader, expected);
+}
+
+/* numeral.c: the name under which all numerals with the current token's value are filed. */
+uint32_t tptp_numeral_name(TptpReader *reader);
+
+/* symbol.c: the variable or symbol for a use of a name, added if new. */
+uint32_t tptp_token_name(TptpReader *reader);
+uint32_t tptp_variable_name(TptpReader *reader);
+uint32_t tptp_symbol(TptpReader *reader, uint32_t name, uint32_t arity, TptpSymbolKind kind,
+                     TptpPlace place);
+
+/* formula.c */
+const TptpNode *tptp_parse_tree(TptpReader *reader, TptpFragment fragment);
+/* Forgets the tree that a failure has interrupted. */
+void tptp_abandon_tree(TptpStorage *storage);
+
+/* annotation.c */
+void tptp_skip_general_term(TptpReader *reader);
+/* Skips well-bracketed tokens, up to the `)` that closes an earlier `(`. */
+void tptp_skip_to_close(TptpReader *reader);
+
+/* include.c */
+/* Goes on reading in the file that the quoted or plain word names. */
+void tptp_enter_include(TptpReader *reader, const char *word, TptpPlace place);
+void tptp_leave_include(TptpReader *reader);
+/* Whether the selections of all open includes let this formula through. */
+bool tptp_select(TptpReader *reader, const char *name);
+
+/* statement.c */
+void tptp_parse_statements(TptpReader *reader);
+
+#endif

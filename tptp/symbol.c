@@ -1,0 +1,84 @@
+/* From names to variables and symbols. A symbol is its name, arity and kind; a name that is used
+ * in two ways makes two symbols, and a warning, since that is usually a slip. */
+#include "tptp/reader.h"
+
+#include <stdio.h>
+
+uint32_t tptp_token_name(TptpReader *reader) {
+  uint32_t name = tptp_intern(reader->storage, reader->token.text, reader->token.length);
+  tptp_need(reader, name != TPTP_NONE);
+  return name;
+}
+
+uint32_t tptp_variable_name(TptpReader *reader) {
+  TptpProblem *problem = reader->problem;
+  TptpStorage *storage = reader->storage;
+  uint32_t index = tptp_token_name(reader);
+  TptpName *name = &storage->names.items[index];
+  if (name->variable == TPTP_NONE) {
+    tptp_need(reader, tptp_reserve(&storage->hooks, problem->variables, storage->variable_capacity,
+                                   problem->variable_count + 1));
+    name->variable = problem->variable_count++;
+    problem->variables[name->variable] = name->text;
+  }
+  if (name->tree != storage->tree) {
+    name->tree = storage->tree;
+    if (++reader->variables > TPTP_MAX_VARIABLES)
+      tptp_fail_limit(reader, reader->token.place, "variables in one formula", TPTP_MAX_VARIABLES);
+  }
+  return index;
+}
+
+typedef struct {
+  char text[64];
+} Use;
+
+static Use describe_use(const TptpSymbol *symbol) {
+  Use use = {"a constant"};
+  if (symbol->arity || symbol->kind == TPTP_PREDICATE)
+    snprintf(use.text, sizeof use.text, "a %s with %u argument%s",
+             symbol->kind == TPTP_PREDICATE ? "predicate" : "function", symbol->arity,
+             symbol->arity == 1 ? "" : "s");
+  return use;
+}
+
+static void warn_of_namesake(TptpReader *reader, uint32_t symbol, TptpPlace place) {
+  const TptpProblem *problem = reader->problem;
+  uint32_t other = reader->storage->origins.items[symbol].namesake;
+  if (other == TPTP_NONE)
+    return;
+  const TptpOrigin *origin = &reader->storage->origins.items[other];
+  tptp_warn(reader, place, "`%.200s` is %s here, but %s at %s:%u:%u; they are different symbols",
+            problem->symbols[symbol].name, describe_use(&problem->symbols[symbol]).text,
+            describe_use(&problem->symbols[other]).text,
+            origin->file == TPTP_NONE ? "<text>" : problem->files[origin->file], origin->line,
+            origin->column);
+}
+
+/* A numeral must be the current token, whose spelling names it. */
+static uint32_t new_symbol(TptpReader *reader, uint32_t name, uint32_t arity, TptpSymbolKind kind,
+                           TptpPlace place) {
+  TptpStorage *storage = reader->storage;
+  const char *text = kind == TPTP_NUMERAL
+                         ? tptp_keep_text(storage, reader->token.text, reader->token.length)
+                         : storage->names.items[name].text;
+  tptp_need(reader, text);
+  TptpOrigin origin = {
+      .name = name, .file = reader->source->file, .line = place.line, .column = place.column};
+  uint32_t symbol = tptp_add_symbol(reader->problem, (TptpSymbol){text, arity, kind}, origin);
+  tptp_need(reader, symbol != TPTP_NONE);
+  warn_of_namesake(reader, symbol, place);
+  return symbol;
+}
+
+uint32_t tptp_symbol(TptpReader *reader, uint32_t name, uint32_t arity, TptpSymbolKind kind,
+                     TptpPlace place) {
+  const TptpStorage *storage = reader->storage;
+  for (uint32_t index = storage->names.items[name].symbol; index != TPTP_NONE;
+       index = storage->origins.items[index].namesake) {
+    const TptpSymbol *symbol = &reader->problem->symbols[index];
+    if (symbol->arity == arity && symbol->kind == kind)
+      return index;
+  }
+  return new_symbol(reader, name, arity, kind, place);
+}
