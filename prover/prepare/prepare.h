@@ -6,6 +6,10 @@
 #include "clause/problem.h"
 #include "strategy/strategy.h"
 
+/* The values of the options `unfold` and `name_goal`. */
+enum { UNFOLD_OFF, UNFOLD_SHRINKING, UNFOLD_ALL };
+enum { NAME_GOAL_OFF, NAME_GOAL_UNITS, NAME_GOAL_ALL };
+
 /* Which formulas each symbol occurs in. Built once for a problem, in the context given, and then
  * only read, so all strategies and threads share it. */
 typedef struct RelevanceIndex RelevanceIndex;
@@ -14,6 +18,7 @@ RelevanceIndex *relevance_index_new(Context *context, const TptpProblem *problem
 /* Whether `prepare` needs the index for this strategy. */
 bool prepare_needs_relevance(const Strategy *strategy);
 
+/* `relevance` may be NULL when the strategy does not need it. */
 ClauseSet prepare(Context *context, const TptpProblem *problem, const RelevanceIndex *relevance,
                   const Strategy *strategy);
 

@@ -5,8 +5,29 @@
 #include "clause/interpretation.h"
 #include "clause/problem.h"
 
+/* Each step that removes clauses records how a model of what is left becomes a model of what was
+ * there before. The records are applied last first. */
+
+/* Makes the predicate true or false everywhere. */
+void repair_by_constant(ClauseSet *set, Symbol predicate, bool value);
+
+/* Makes the clause's literal true wherever the clause is false. */
+void repair_by_flipping(ClauseSet *set, const Clause *clause, uint32_t literal);
+
+/* For `head` = f(X..), with different variables that include those of `body`: makes f the body. */
+void repair_by_term(ClauseSet *set, Term head, Term body);
+
+/* For the atom `head` = p(X..), likewise: makes p true wherever the formula `body` is true if
+ * `raise` is set, and false wherever it is false if `lower` is. */
+void repair_by_formula(ClauseSet *set, const TptpNode *head, const TptpNode *body, bool raise,
+                       bool lower);
+
+/* For a step that keeps satisfiability but perhaps not finite models. */
+void repair_give_up(ClauseSet *set);
+
 /* Undoes the preprocessing steps, last first, by changing the tables. The result has a table for
- * every symbol of the input but equality, and no other. */
+ * every symbol of the input but equality, and no other. Unwinds with HALT_LIMIT when a table would
+ * be too large, or after repair_give_up. */
 Model *repair_model(const ClauseSet *set, Interpretation *interpretation);
 
 #endif

@@ -1,0 +1,22 @@
+/* The techniques that simplify a set of clauses before the search, one file each. Every one keeps
+ * satisfiability both ways, derives what it adds, and records what a model needs (repair.h). */
+#ifndef PROVER_PREPARE_PREPROCESS_H
+#define PROVER_PREPARE_PREPROCESS_H
+
+#include "prepare/pool.h"
+#include "strategy/strategy.h"
+
+void remove_pure_predicates(Pool *pool);
+
+/* Follows the options `unused` and `unfold`. */
+void remove_function_definitions(Pool *pool, const Strategy *strategy);
+
+/* `herbrand` allows reasoning that is right for Herbrand models only (partners.h). */
+void remove_blocked_clauses(Pool *pool, bool herbrand);
+void eliminate_predicates(Pool *pool, uint32_t growth, bool herbrand);
+
+void name_goal_terms(Pool *pool, bool only_unit_equality);
+void split_inequalities(Pool *pool, uint32_t least_size);
+void split_general(Pool *pool);
+
+#endif
