@@ -17,8 +17,9 @@ typedef enum {
 
 typedef struct {
   CheckOutcome outcome;
-  Halt halt;        /* why, under CHECK_HALTED */
-  uint32_t step;    /* the id of the rejected step; 0 if the fault is in no step */
+  Halt halt;             /* why, under CHECK_HALTED */
+  uint32_t step;         /* the id of the rejected step; 0 if the fault is in no step */
+  uint32_t line, column; /* from 1, where a text stops being JSON; otherwise 0 */
   char reason[512]; /* always set: plain words in valid UTF-8 that name the step, if there is one */
 } CheckResult;
 

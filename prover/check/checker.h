@@ -35,13 +35,15 @@ typedef struct TraceStep {
    * and formula stand for each other, and get the first such index. */
   const TptpFormula *input;
   uint32_t input_index;
-  bool is_goal; /* an input conjecture or question, which is not an assumption */
+  bool is_goal;    /* an input conjecture or question, which is not an assumption */
+  bool needs_goal; /* it is a goal, or descends from one */
 } TraceStep;
 
 typedef struct {
   Context *context;
   TptpProblem *problem;
   CheckResult *result;
+  bool rejected;
   uint32_t problem_symbols; /* the symbols below this index are the input's */
   uint32_t goal_count;      /* conjectures and questions in the problem */
 
@@ -51,9 +53,12 @@ typedef struct {
   uint32_t earlier_symbols; /* the symbols below this index occur before the current step */
   bool symbol_is_fresh;     /* none of those has the name in the current step's `symbol` */
 
-  /* Private to tree.c and clause.c. */
-  Trees trees, stack;
-  Map by_hash, literal_set;
+  Trees trees, stack; /* tree.c: all trees by id, and children under construction */
+  Map by_hash;
+  Map literal_set; /* clause.c */
+  Map by_shape;    /* inputs.c */
+  uint32_t *next_of_shape;
+  Map step_by_id; /* steps.c */
 } Checker;
 
 /* Ends the check. The message is put after "step N (rule): ". */
@@ -63,6 +68,13 @@ _Noreturn void check_reject(Checker *checker, const char *format, ...)
 #define check_require(checker, condition, ...)                                                     \
   ((condition) ? (void)0 : check_reject(checker, __VA_ARGS__))
 
+/* Sets the result of a check that is not a rejection. */
+void check_conclude(Checker *checker, CheckOutcome outcome, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* The whole check (verdict.c). It ends in one of those two. */
+void check_verdict(Checker *checker, const cJSON *trace);
+
 /* ---- Fields (fields.c). These reject a value of the wrong type. No object has a key twice. */
 
 const cJSON *field_optional(const cJSON *object, const char *key); /* or NULL */
@@ -71,6 +83,14 @@ const cJSON *field_array(Checker *checker, const cJSON *object, const char *key)
 
 /* An integer from 0 up to, and without, `bound`. `what` names it in a rejection. */
 uint32_t field_number(Checker *checker, const cJSON *value, uint32_t bound, const char *what);
+
+/* An array of just `count` integers, each below its bound. */
+void field_numbers(Checker *checker, const cJSON *object, const char *key, uint32_t count,
+                   const uint32_t *bounds, uint32_t *numbers);
+
+void require_unique_keys(Checker *checker, const cJSON *value);
+
+uint64_t hash_string(const char *string);
 
 /* ---- Trees (tree.c) */
 
@@ -127,11 +147,25 @@ void tree_literals(Checker *checker, const Tree *clause, Trees *literals);
 /* The same for two literals just if they are equal, with s=t the same as t=s. The lowest bit is
  * set for a negative literal, so the complement's key is `key ^ 1`. */
 uint64_t literal_key(const Tree *literal);
+enum { KEY_FALSE, KEY_TRUE }; /* the keys of $false and $true */
 
 /* Rejects unless the step is a clause with just these literals, as a set. $false is no literal. */
 void require_literals(Checker *checker, const TraceStep *step, const Trees *literals);
 
 /* ---- Steps (steps.c) */
+
+/* Checks the steps in order, and that the last is $false. */
+void check_refutation(Checker *checker, const cJSON *steps);
+
+/* The first of the step's `substitutions`, which has one for each parent; NULL if it has none. */
+const cJSON *first_substitution(const TraceStep *step);
+
+/* Fills `bindings`, which must be empty, for tree_substitute. NULL binds nothing. */
+void read_substitution(Checker *checker, const cJSON *substitution, Map *bindings);
+
+/* Appends the literals of a clause after a substitution. */
+void instance_literals(Checker *checker, const Tree *clause, const cJSON *substitution,
+                       Trees *literals);
 
 /* Rejects unless the step has just that many parents. */
 void require_parents(Checker *checker, const TraceStep *step, uint32_t count);
@@ -139,6 +173,30 @@ void require_parents(Checker *checker, const TraceStep *step, uint32_t count);
 /* Rejects unless `application` is headed by the function or predicate that the current step's
  * `symbol` names, and no symbol of that name is in the problem or in an earlier step. */
 void require_new_symbol(Checker *checker, const Tree *application);
+
+/* ---- The problem (inputs.c, answers.c, model.c) */
+
+static inline bool input_is_goal(const TptpFormula *formula) {
+  return formula->role == TPTP_CONJECTURE || formula->role == TPTP_QUESTION;
+}
+
+/* Whether the symbol is one of the problem's own distinct objects or numerals. One that only the
+ * trace has is an ordinary constant: the problem does not say that the domain has room for it. */
+static inline bool symbol_is_distinct(const Checker *checker, uint32_t symbol) {
+  TptpSymbolKind kind = checker->problem->symbols[symbol].kind;
+  return symbol < checker->problem_symbols && (kind == TPTP_OBJECT || kind == TPTP_NUMERAL);
+}
+
+void require_all_goals(Checker *checker, const TraceStep *step);
+
+/* Rejects unless `used`, an array, has just the names of the input steps. */
+void check_used(Checker *checker, const cJSON *used);
+
+/* Rejects unless the steps, all checked already, prove each of `answers`, an array. */
+void check_answers(Checker *checker, const cJSON *answers);
+
+/* Rejects unless the model makes every assumption true, and a goal false if there is any. */
+void check_model(Checker *checker, const cJSON *model);
 
 /* ---- Rules. A row is RULE(name, parents), and its function is rule_<name>. The driver has seen
  * to it that the parents are of the kind that the row asks for. */
@@ -153,8 +211,5 @@ typedef enum {
 #include "check/formula_rules.def"
 #include "check/rules.def"
 #undef RULE
-
-/* Checks a trace's `answers`, an array, once all the steps of its refutation are checked. */
-void check_answers(Checker *checker, const cJSON *answers);
 
 #endif

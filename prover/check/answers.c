@@ -1,0 +1,97 @@
+/* An answer to the question ?[X..]: F is a list of tuples t1.., ..., tn.. for which
+ * F(t1..) | ... | F(tn..) follows from the assumptions. A refutation proves that when it has
+ *
+ *     ![X..]: (sA(X..) <=> F)     and     sA(t1..) | ... | sA(tn..)
+ *
+ * among the steps that do not descend from the negated question.
+ */
+#include "check/checker.h"
+
+/* The atom sA(X..), if the formula says that of the question; else NULL. */
+static const Tree *answer_head(Checker *checker, const Tree *formula, const Tree *question) {
+  while (formula->kind == TPTP_FORALL)
+    formula = formula->children[0];
+  if (formula->kind != TPTP_IFF || formula->children[0]->kind != TPTP_APPLY)
+    return NULL;
+  const Tree *head = formula->children[0], *asked = formula->children[1];
+  Map seen = {0};
+  for (uint32_t i = head->count; asked && i-- > 0;) {
+    const Tree *argument = head->children[i];
+    bool is_new_variable =
+        argument->kind == TPTP_VARIABLE && !(*map_at(checker->context, &seen, argument->value))++;
+    asked = is_new_variable ? tree_make(checker, TPTP_EXISTS, argument->value, 1, &asked) : NULL;
+  }
+  map_free(checker->context, &seen);
+  return asked && tree_is_variant(checker, asked, question) ? head : NULL;
+}
+
+/* The clause sA(t1..) | ... | sA(tn..), as a set of literals. False if a tuple has another width.
+ */
+static bool read_answer(Checker *checker, const cJSON *answer, const Tree *head, Map *atoms) {
+  check_require(checker, cJSON_IsArray(answer) && answer->child, "an answer has no tuples");
+  Trees terms = {0};
+  bool fits = true;
+  for (const cJSON *tuple = answer->child; tuple && fits; tuple = tuple->next) {
+    check_require(checker, cJSON_IsArray(tuple), "a tuple of an answer is not an array");
+    terms.count = 0;
+    for (const cJSON *item = tuple->child; item; item = item->next) {
+      check_require(checker, cJSON_IsString(item), "a term of an answer is not a string");
+      const Tree *term = tree_parse(checker, TPTP_A_TERM, item->valuestring);
+      vec_push(checker->context, &terms, term);
+    }
+    fits = terms.count == head->count;
+    if (fits) {
+      const Tree *atom = tree_make(checker, TPTP_APPLY, head->value, terms.count, terms.items);
+      *map_at(checker->context, atoms, atom->id) = 1;
+    }
+  }
+  vec_free(checker->context, &terms);
+  return fits;
+}
+
+static bool has_just(Checker *checker, const Tree *clause, const Map *atoms) {
+  uint32_t count = clause->kind == TPTP_OR ? clause->count : 1;
+  Map *seen = &checker->literal_set;
+  map_clear(seen);
+  for (uint32_t i = 0; i < count; i++) {
+    uint32_t id = (clause->kind == TPTP_OR ? clause->children[i] : clause)->id;
+    tick(checker->context, 1);
+    if (!map_get(atoms, id))
+      return false;
+    *map_at(checker->context, seen, id) = 1;
+  }
+  return seen->count == atoms->count;
+}
+
+static bool is_proved(Checker *checker, const cJSON *answer, const Tree *head) {
+  Map atoms = {0};
+  bool proved = false, fits = read_answer(checker, answer, head, &atoms);
+  for (uint32_t i = 0; i < checker->step_count && fits && !proved; i++)
+    proved = !checker->steps[i].needs_goal && has_just(checker, checker->steps[i].formula, &atoms);
+  map_free(checker->context, &atoms);
+  return proved;
+}
+
+void check_answers(Checker *checker, const cJSON *answers) {
+  if (!answers->child)
+    return;
+  check_require(checker, checker->goal_count == 1, "answers need a problem with just one question");
+  const TptpFormula *goal = checker->problem->formulas;
+  while (!input_is_goal(goal))
+    goal++;
+  const Tree *question = tree_from_syntax(checker, goal->root);
+  Trees heads = {0};
+  for (uint32_t i = 0; i < checker->step_count && question->kind == TPTP_EXISTS; i++) {
+    const TraceStep *step = &checker->steps[i];
+    const Tree *head = step->needs_goal ? NULL : answer_head(checker, step->formula, question);
+    if (head)
+      vec_push(checker->context, &heads, head);
+  }
+  uint32_t number = 1;
+  for (const cJSON *answer = answers->child; answer; answer = answer->next, number++) {
+    bool proved = false;
+    for (uint32_t i = 0; i < heads.count && !proved; i++)
+      proved = is_proved(checker, answer, heads.items[i]);
+    check_require(checker, proved, "no step proves answer %u", number);
+  }
+}

@@ -1,0 +1,173 @@
+/* The way in and out of the checker: JSON text, the budget, and the wording of a result. */
+#include "check/check.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/stack.h"
+#include "check/checker.h"
+
+/* The length of the printable UTF-8 character at `bytes`, or 0 if there is none. */
+static unsigned character_length(const unsigned char *bytes) {
+  if (*bytes < 0x80)
+    return *bytes >= ' ' && *bytes != 0x7f;
+  unsigned length = *bytes >= 0xf0 ? 4 : *bytes >= 0xe0 ? 3 : 2;
+  uint32_t code = *bytes & (0xff >> length);
+  for (unsigned i = 1; i < length; i++) {
+    if (bytes[i] >> 6 != 2)
+      return 0;
+    code = code << 6 | (bytes[i] & 0x3f);
+  }
+  static const uint32_t least[] = {[2] = 0xa0, [3] = 0x800, [4] = 0x10000};
+  bool valid = *bytes >= 0xc0 && code >= least[length] && code <= 0x10ffff && code >> 11 != 0x1b;
+  return valid ? length : 0;
+}
+
+/* A reason quotes the trace, which must not get to write lines or control sequences of its own. */
+static void write_reason(Checker *checker, CheckOutcome outcome, const char *format,
+                         va_list arguments) {
+  CheckResult *result = checker->result;
+  const TraceStep *step = checker->current;
+  int start = 0;
+  if (step)
+    start = snprintf(result->reason, sizeof result->reason, "step %u (%.60s): ", step->id,
+                     step->rule ? step->rule : "no rule");
+  vsnprintf(result->reason + start, sizeof result->reason - start, format, arguments);
+  for (unsigned char *byte = (unsigned char *)result->reason; *byte;) {
+    unsigned length = character_length(byte);
+    if (length)
+      byte += length;
+    else
+      *byte = '?';
+  }
+  result->outcome = outcome;
+  result->step = step ? step->id : 0;
+}
+
+void check_conclude(Checker *checker, CheckOutcome outcome, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  write_reason(checker, outcome, format, arguments);
+  va_end(arguments);
+}
+
+void check_reject(Checker *checker, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  write_reason(checker, CHECK_REJECTED, format, arguments);
+  va_end(arguments);
+  checker->rejected = true;
+  context_halt(checker->context, HALT_FAULT);
+}
+
+typedef struct {
+  Checker checker;
+  const cJSON *trace; /* or NULL, and then the text */
+  const char *text;
+  size_t length;
+} Job;
+
+static _Noreturn void reject_text(Job *job, const char *place, const char *cause) {
+  CheckResult *result = job->checker.result;
+  result->line = result->column = 1;
+  for (const char *byte = job->text; byte < place; byte++) {
+    result->line += *byte == '\n';
+    result->column = *byte == '\n' ? 1 : result->column + ((*byte & 0xc0) != 0x80);
+  }
+  check_reject(&job->checker, "%s", cause);
+}
+
+/* cJSON allocates outside the budget, so its memory is charged first. It also ends a string at a
+ * null character, which would hide the rest from the checker but not from other readers. */
+static void survey_text(Job *job) {
+  enum { BYTES_PER_VALUE = sizeof(cJSON) + 16, BYTES_PER_QUOTE = 12 };
+  const char *end = job->text + job->length;
+  size_t bytes = job->length;
+  bool in_string = false, escaped = false;
+  for (const char *byte = job->text; byte < end; byte++) {
+    if (!*byte || (escaped && end - byte >= 5 && !memcmp(byte, "u0000", 5)))
+      reject_text(job, byte, "the trace has a null character");
+    if (*byte == '"' && !escaped) {
+      in_string = !in_string;
+      bytes += BYTES_PER_QUOTE;
+      tick(job->checker.context, 4);
+    } else if (!in_string && (*byte == ',' || *byte == '[' || *byte == '{')) {
+      bytes += BYTES_PER_VALUE;
+    }
+    escaped = !escaped && *byte == '\\';
+  }
+  memory_charge(job->checker.context, (ptrdiff_t)bytes);
+}
+
+static void delete_json(void *slot) {
+  cJSON_Delete(*(cJSON **)slot);
+}
+
+static const cJSON *parse_text(Job *job) {
+  Context *context = job->checker.context;
+  survey_text(job);
+  cJSON **trace = memory_new(context, cJSON *, 1);
+  context_defer(context, delete_json, (void *)trace);
+  const char *place = job->text, *end = job->text + job->length;
+  errno = 0;
+  *trace = cJSON_ParseWithLengthOpts(job->text, job->length, &place, false);
+  if (!*trace && errno == ENOMEM)
+    context_halt(context, HALT_MEMORY);
+  if (!*trace)
+    reject_text(job, place, job->length ? "the trace is not valid JSON" : "the trace is empty");
+  while (place < end && strchr(" \t\r\n", *place))
+    place++;
+  if (place < end)
+    reject_text(job, place, "more text follows the trace");
+  return *trace;
+}
+
+static void run_job(void *argument) {
+  Job *job = argument;
+  Checker *checker = &job->checker;
+  checker->problem_symbols = checker->problem->symbol_count;
+  for (uint32_t i = 0; i < checker->problem->formula_count; i++)
+    checker->goal_count += input_is_goal(&checker->problem->formulas[i]);
+  check_verdict(checker, job->text ? parse_text(job) : job->trace);
+}
+
+static void report_halt(Checker *checker, Halt halt) {
+  checker->current = NULL;
+  checker->result->halt = halt;
+  check_conclude(checker, CHECK_HALTED, "the check did not finish: %s",
+                 halt == HALT_TIME        ? "it ran out of time"
+                 : halt == HALT_MEMORY    ? "it ran out of memory"
+                 : halt == HALT_INTERRUPT ? "it was interrupted"
+                                          : checker->context->message);
+}
+
+static void run_guarded(void *argument) {
+  Job *job = argument;
+  Halt halt = context_run(job->checker.context, run_job, job);
+  if (halt && !job->checker.rejected)
+    report_halt(&job->checker, halt);
+}
+
+static CheckResult run(Job job, TptpProblem *problem, Budget *budget) {
+  CheckResult result = {0};
+  Context context;
+  context_open(&context, budget);
+  job.checker = (Checker){.context = &context, .problem = problem, .result = &result};
+  TptpMark mark = tptp_mark(problem);
+  if (!stack_run_deep(run_guarded, &job))
+    report_halt(&job.checker, HALT_MEMORY);
+  tptp_roll_back(problem, mark);
+  context_close(&context);
+  return result;
+}
+
+CheckResult check_trace(TptpProblem *problem, const cJSON *trace, Budget *budget) {
+  return run((Job){.trace = trace}, problem, budget);
+}
+
+CheckResult check_trace_text(TptpProblem *problem, const char *text, size_t length,
+                             Budget *budget) {
+  return run((Job){.text = length ? text : "", .length = length}, problem, budget);
+}

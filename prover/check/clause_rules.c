@@ -1,0 +1,228 @@
+/* The rules on clauses. Each applies the recorded substitutions to the parents, tests the rule's
+ * condition at the recorded places, builds the conclusion, and compares it with the step's formula.
+ * An instance of a clause follows from it, so any substitution is sound, most general or not. */
+#include "check/checker.h"
+
+/* The parents after their substitutions, and the literals that the step names in them. */
+typedef struct {
+  Trees p, q;
+  uint32_t i, j;
+} Premises;
+
+/* With one parent, both i and j are in P. */
+static Premises read_premises(Checker *checker, const TraceStep *step, uint32_t parents,
+                              uint32_t literals) {
+  require_parents(checker, step, parents);
+  Premises premises = {0};
+  const cJSON *substitution = first_substitution(step);
+  instance_literals(checker, step->parents.items[0]->formula, substitution, &premises.p);
+  if (parents == 2)
+    instance_literals(checker, step->parents.items[1]->formula,
+                      substitution ? substitution->next : NULL, &premises.q);
+  uint32_t bounds[] = {premises.p.count, parents == 2 ? premises.q.count : premises.p.count};
+  uint32_t chosen[2] = {0};
+  if (literals)
+    field_numbers(checker, step->json, "literals", literals, bounds, chosen);
+  premises.i = chosen[0];
+  premises.j = chosen[1];
+  check_require(checker, parents == 2 || literals < 2 || premises.i != premises.j,
+                "the two literals are one");
+  return premises;
+}
+
+/* A rule takes a literal out by putting $false in its place, which keeps the others in theirs. */
+static void drop(Checker *checker, const Tree **literal) {
+  *literal = tree_make(checker, TPTP_FALSE, 0, 0, NULL);
+}
+
+/* The conclusion is what is left of P and Q. */
+static void conclude(Checker *checker, const TraceStep *step, Premises *premises) {
+  vec_each (const Tree *, literal, &premises->q)
+    vec_push(checker->context, &premises->p, *literal);
+  require_literals(checker, step, &premises->p);
+  vec_free(checker->context, &premises->p);
+  vec_free(checker->context, &premises->q);
+}
+
+static bool clause_has(const Tree *clause, uint64_t key) {
+  if (clause->kind != TPTP_OR)
+    return literal_key(clause) == key;
+  for (uint32_t i = 0; i < clause->count; i++)
+    if (literal_key(clause->children[i]) == key)
+      return true;
+  return false;
+}
+
+void rule_resolution(Checker *checker, TraceStep *step) {
+  Premises premises = read_premises(checker, step, 2, 2);
+  const Tree **own = &premises.p.items[premises.i], **partner = &premises.q.items[premises.j];
+  uint64_t key = literal_key(*partner);
+  check_require(checker, literal_key(*own) == (key ^ 1), "%s and %s are not complementary",
+                tree_text(checker, *own), tree_text(checker, *partner));
+  drop(checker, own);
+  drop(checker, partner);
+  if (!clause_has(step->formula, key))
+    vec_each (const Tree *, literal, &premises.q)
+      if (literal_key(*literal) == key)
+        drop(checker, literal);
+  conclude(checker, step, &premises);
+}
+
+void rule_subsumption_resolution(Checker *checker, TraceStep *step) {
+  rule_resolution(checker, step);
+}
+
+void rule_factoring(Checker *checker, TraceStep *step) {
+  Premises premises = read_premises(checker, step, 1, 2);
+  const Tree *kept = premises.p.items[premises.i], **merged = &premises.p.items[premises.j];
+  check_require(checker, literal_key(kept) == literal_key(*merged), "%s and %s differ",
+                tree_text(checker, kept), tree_text(checker, *merged));
+  drop(checker, merged);
+  conclude(checker, step, &premises);
+}
+
+static bool denies_reflexivity(const Tree *literal) {
+  const Tree *atom = literal->kind == TPTP_NOT ? literal->children[0] : NULL;
+  return atom && tree_is_equation(atom) && atom->children[0] == atom->children[1];
+}
+
+void rule_equality_resolution(Checker *checker, TraceStep *step) {
+  Premises premises = read_premises(checker, step, 1, 1);
+  const Tree **literal = &premises.p.items[premises.i];
+  check_require(checker, denies_reflexivity(*literal), "%s is not of the form t!=t",
+                tree_text(checker, *literal));
+  drop(checker, literal);
+  conclude(checker, step, &premises);
+}
+
+static const Tree *side_of(Checker *checker, const Tree *literal, uint32_t side) {
+  check_require(checker, tree_is_equation(literal), "%s is not a positive equation",
+                tree_text(checker, literal));
+  return literal->children[side];
+}
+
+void rule_equality_factoring(Checker *checker, TraceStep *step) {
+  Premises premises = read_premises(checker, step, 1, 2);
+  uint32_t sides[2];
+  field_numbers(checker, step->json, "sides", 2, (uint32_t[]){2, 2}, sides);
+  const Tree **first = &premises.p.items[premises.i], *second = premises.p.items[premises.j];
+  check_require(checker, side_of(checker, *first, sides[0]) == side_of(checker, second, sides[1]),
+                "the chosen sides of %s and %s differ", tree_text(checker, *first),
+                tree_text(checker, second));
+  const Tree *others[] = {(*first)->children[!sides[0]], second->children[!sides[1]]};
+  *first = tree_not(checker, tree_make(checker, TPTP_APPLY, TPTP_EQUALITY, 2, others));
+  conclude(checker, step, &premises);
+}
+
+/* The positions of a step, as a trie, so that one pass replaces them all. Node 0 is the clause.
+ * They cannot be nested, since each holds `from` and no term contains itself. */
+typedef struct {
+  const Tree *from, *to;
+  Map edges; /* from a node and an index to a node */
+} Replacement;
+
+static uint32_t follow_edge(Checker *checker, Replacement *replacement, uint32_t node,
+                            uint32_t index) {
+  tick(checker->context, 2);
+  uint32_t *next = map_at(checker->context, &replacement->edges, key_pair(node, index));
+  if (!*next)
+    *next = replacement->edges.count;
+  return *next;
+}
+
+/* Returns the position's literal. */
+static uint32_t add_position(Checker *checker, Replacement *replacement, const Trees *literals,
+                             const cJSON *position) {
+  check_require(checker, cJSON_IsArray(position), "a position is not an array");
+  uint32_t literal =
+      field_number(checker, position->child, literals->count, "a position's literal");
+  uint32_t node = follow_edge(checker, replacement, 0, literal);
+  const Tree *tree = literals->items[literal];
+  if (tree->kind == TPTP_NOT) {
+    node = follow_edge(checker, replacement, node, 0);
+    tree = tree->children[0];
+  }
+  for (const cJSON *item = position->child->next; item; item = item->next) {
+    uint32_t argument = field_number(checker, item, tree->count, "a position's argument");
+    node = follow_edge(checker, replacement, node, argument);
+    tree = tree->children[argument];
+  }
+  check_require(checker, tree == replacement->from, "a position holds %s, not %s",
+                tree_text(checker, tree), tree_text(checker, replacement->from));
+  return literal;
+}
+
+/* `tree` is the one that the edge from `parent` with this index leads to, if there is that edge. */
+static const Tree *replace(Checker *checker, const Replacement *replacement, const Tree *tree,
+                           uint32_t parent, uint32_t index) {
+  uint32_t node = map_get(&replacement->edges, key_pair(parent, index));
+  if (!node)
+    return tree;
+  if (tree == replacement->from)
+    return replacement->to;
+  context_check_stack(checker->context);
+  Trees children = {0};
+  for (uint32_t i = 0; i < tree->count; i++) {
+    const Tree *child = replace(checker, replacement, tree->children[i], node, i);
+    vec_push(checker->context, &children, child);
+  }
+  tree = tree_make(checker, tree->kind, tree->value, children.count, children.items);
+  vec_free(checker->context, &children);
+  return tree;
+}
+
+void rule_superposition(Checker *checker, TraceStep *step) {
+  Premises premises = read_premises(checker, step, 2, 2);
+  uint32_t side = 0;
+  field_numbers(checker, step->json, "sides", 1, (uint32_t[]){2}, &side);
+  const Tree **equation = &premises.q.items[premises.j];
+  Replacement replacement = {.from = side_of(checker, *equation, side),
+                             .to = side_of(checker, *equation, !side)};
+  bool in_chosen_literal = false;
+  const cJSON *positions = field_array(checker, step->json, "positions");
+  for (const cJSON *position = positions->child; position; position = position->next)
+    in_chosen_literal |= add_position(checker, &replacement, &premises.p, position) == premises.i;
+  check_require(checker, in_chosen_literal, "no position is in literal %u", premises.i);
+  for (uint32_t i = 0; i < premises.p.count; i++)
+    premises.p.items[i] = replace(checker, &replacement, premises.p.items[i], 0, i);
+  map_free(checker->context, &replacement.edges);
+  drop(checker, equation);
+  conclude(checker, step, &premises);
+}
+
+void rule_rewriting(Checker *checker, TraceStep *step) {
+  rule_superposition(checker, step);
+}
+
+void rule_instantiation(Checker *checker, TraceStep *step) {
+  Premises premises = read_premises(checker, step, 1, 0);
+  conclude(checker, step, &premises);
+}
+
+void rule_condensation(Checker *checker, TraceStep *step) {
+  rule_instantiation(checker, step);
+}
+
+static bool equates_distinct_objects(const Checker *checker, const Tree *literal) {
+  if (!tree_is_equation(literal))
+    return false;
+  const Tree *left = literal->children[0], *right = literal->children[1];
+  return left != right && left->kind == TPTP_APPLY && right->kind == TPTP_APPLY &&
+         symbol_is_distinct(checker, left->value) && symbol_is_distinct(checker, right->value);
+}
+
+void rule_simplification(Checker *checker, TraceStep *step) {
+  Premises premises = read_premises(checker, step, 1, 0);
+  vec_each (const Tree *, literal, &premises.p)
+    if (denies_reflexivity(*literal) || equates_distinct_objects(checker, *literal))
+      drop(checker, literal);
+  conclude(checker, step, &premises);
+}
+
+void rule_distinct_objects(Checker *checker, TraceStep *step) {
+  require_parents(checker, step, 0);
+  const Tree *literal = step->formula;
+  check_require(
+      checker, literal->kind == TPTP_NOT && equates_distinct_objects(checker, literal->children[0]),
+      "the formula is not a!=b for two distinct objects or numerals of the problem");
+}

@@ -1,0 +1,24 @@
+/* The truth of the problem's formulas in a finite model. */
+#ifndef PROVER_CHECK_EVALUATE_H
+#define PROVER_CHECK_EVALUATE_H
+
+#include "base/map.h"
+#include "base/vec.h"
+#include "tptp/tptp.h"
+
+/* Elements count from 0, and a predicate's values are 0 and 1. */
+typedef struct {
+  const uint32_t *values; /* size^arity of them, the last argument varying fastest; or NULL */
+  uint32_t constant;      /* the value everywhere, when `values` is NULL */
+} SymbolTable;
+
+typedef struct Evaluator Evaluator;
+
+/* `tables` has one for each symbol of the problem; that of equality is not read. */
+Evaluator *evaluator_new(Context *context, const TptpProblem *problem, uint32_t size,
+                         const SymbolTable *tables);
+
+/* The free variables of a clause are universal. */
+bool evaluator_satisfies(Evaluator *evaluator, const TptpFormula *formula);
+
+#endif

@@ -1,0 +1,50 @@
+/* Reverse unit propagation: a clause follows from its parents if, once its literals are taken as
+ * false, the parents in their order force literals until one of them is false. Variables are read
+ * as constants: what is shown for arbitrary values holds for all. */
+#include "check/checker.h"
+
+/* How many different literals are not false, counting up to two; `open` gets the first one's key.
+ */
+static unsigned count_open(const Map *false_keys, const Trees *literals, uint64_t *open) {
+  unsigned count = 0;
+  for (uint32_t i = 0; i < literals->count && count < 2; i++) {
+    uint64_t key = literal_key(literals->items[i]);
+    if (!map_get(false_keys, key) && (!count || key != *open) && !count++)
+      *open = key;
+  }
+  return count;
+}
+
+void rule_unit_propagation(Checker *checker, TraceStep *step) {
+  Context *context = checker->context;
+  Map *false_keys = &checker->literal_set;
+  map_clear(false_keys);
+  *map_at(context, false_keys, KEY_FALSE) = 1;
+  Trees literals = {0};
+  tree_literals(checker, step->formula, &literals);
+  bool conflict = false; /* at once, if the formula is a tautology */
+  vec_each (const Tree *, literal, &literals) {
+    conflict |= map_get(false_keys, literal_key(*literal) ^ 1);
+    *map_at(context, false_keys, literal_key(*literal)) = 1;
+  }
+
+  const cJSON *substitution = first_substitution(step);
+  uint32_t first_not_unit = 0;
+  for (uint32_t i = 0; i < step->parents.count && !conflict; i++) {
+    const TraceStep *parent = step->parents.items[i];
+    literals.count = 0;
+    instance_literals(checker, parent->formula, substitution, &literals);
+    substitution = substitution ? substitution->next : NULL;
+    uint64_t open = 0;
+    unsigned count = count_open(false_keys, &literals, &open);
+    conflict = count == 0;
+    if (count == 1)
+      *map_at(context, false_keys, open ^ 1) = 1;
+    else if (count == 2 && !first_not_unit)
+      first_not_unit = parent->id;
+  }
+  check_require(checker, conflict || !first_not_unit,
+                "no parent becomes false, and the parent %u is not a unit", first_not_unit);
+  check_require(checker, conflict, "no parent becomes false");
+  vec_free(context, &literals);
+}

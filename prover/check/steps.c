@@ -1,0 +1,165 @@
+/* A refutation is a list of steps, each of which follows by its rule from earlier ones, and the
+ * last of which is $false. A goal is listed as an input but is not assumed: it may only be negated.
+ */
+#include <string.h>
+
+#include "check/checker.h"
+
+typedef struct {
+  const char *name;
+  RuleParents parents;
+  void (*check)(Checker *checker, TraceStep *step);
+} CheckedRule;
+
+static const CheckedRule rules[] = {
+#define RULE(name, parents) {#name, parents, rule_##name},
+#include "check/rules.def"
+
+#include "check/formula_rules.def"
+#undef RULE
+};
+
+static const CheckedRule *find_rule(Checker *checker, const char *name) {
+  for (size_t i = 0; i < sizeof rules / sizeof *rules; i++)
+    if (!strcmp(rules[i].name, name))
+      return &rules[i];
+  check_reject(checker, "the rule is unknown");
+}
+
+void require_parents(Checker *checker, const TraceStep *step, uint32_t count) {
+  check_require(checker, step->parents.count == count, "the rule takes %u parent%s, not %u", count,
+                count == 1 ? "" : "s", step->parents.count);
+}
+
+void require_new_symbol(Checker *checker, const Tree *application) {
+  const char *name = field_string(checker, checker->current->json, "symbol");
+  check_require(checker, checker->symbol_is_fresh,
+                "%s is not new: it is in the problem or an earlier step", name);
+  const TptpSymbol *symbol =
+      application->kind == TPTP_APPLY ? &checker->problem->symbols[application->value] : NULL;
+  check_require(checker,
+                symbol && application->value >= checker->earlier_symbols &&
+                    !strcmp(symbol->name, name),
+                "%s does not begin with the new symbol %s", tree_text(checker, application), name);
+  check_require(checker,
+                (symbol->kind == TPTP_FUNCTION || symbol->kind == TPTP_PREDICATE) && *name != '$',
+                "%s has a meaning already, so it cannot be a new symbol", name);
+}
+
+const cJSON *first_substitution(const TraceStep *step) {
+  const cJSON *substitutions = field_optional(step->json, "substitutions");
+  return substitutions ? substitutions->child : NULL;
+}
+
+void read_substitution(Checker *checker, const cJSON *substitution, Map *bindings) {
+  const cJSON *binding = NULL;
+  cJSON_ArrayForEach(binding, substitution) {
+    const Tree *variable = tree_parse(checker, TPTP_A_TERM, binding->string);
+    check_require(checker, variable->kind == TPTP_VARIABLE && !map_get(bindings, variable->value),
+                  "a substitution binds %s, which is no variable or is bound twice",
+                  binding->string);
+    check_require(checker, cJSON_IsString(binding), "the term for %s is not a string",
+                  binding->string);
+    const Tree *term = tree_parse(checker, TPTP_A_TERM, binding->valuestring);
+    *map_at(checker->context, bindings, variable->value) = term->id;
+  }
+}
+
+void instance_literals(Checker *checker, const Tree *clause, const cJSON *substitution,
+                       Trees *literals) {
+  uint32_t first = literals->count;
+  tree_literals(checker, clause, literals);
+  if (!substitution || !substitution->child)
+    return;
+  Map bindings = {0};
+  read_substitution(checker, substitution, &bindings);
+  for (uint32_t i = first; i < literals->count; i++)
+    literals->items[i] = tree_substitute(checker, literals->items[i], &bindings);
+  map_free(checker->context, &bindings);
+}
+
+static void read_parents(Checker *checker, TraceStep *step, RuleParents kind) {
+  const cJSON *parents = field_array(checker, step->json, "parents"), *item = NULL;
+  cJSON_ArrayForEach(item, parents) {
+    uint32_t id = field_number(checker, item, UINT32_MAX, "a parent");
+    uint32_t place = map_get(&checker->step_by_id, id);
+    check_require(checker, place, "the parent %u is not an earlier step", id);
+    const TraceStep *parent = &checker->steps[place - 1];
+    check_require(checker, parent->is_goal == (kind == FROM_GOALS),
+                  parent->is_goal ? "the parent %u is a conjecture, which may only be negated"
+                                  : "the parent %u is not a conjecture of the problem",
+                  id);
+    check_require(checker, parent->is_clause || kind != FROM_CLAUSES,
+                  "the parent %u is not a clause", id);
+    vec_push(checker->context, &step->parents, parent);
+    step->needs_goal |= parent->needs_goal;
+  }
+  tick(checker->context, step->parents.count);
+  if (kind == FROM_GOALS)
+    require_all_goals(checker, step);
+}
+
+static void require_substitutions_fit(Checker *checker, const TraceStep *step) {
+  if (!field_optional(step->json, "substitutions"))
+    return;
+  const cJSON *substitutions = field_array(checker, step->json, "substitutions"), *item = NULL;
+  uint32_t count = 0;
+  cJSON_ArrayForEach(item, substitutions) {
+    check_require(checker, cJSON_IsObject(item), "a substitution is not an object");
+    count++;
+  }
+  check_require(checker, count == step->parents.count, "there are %u substitutions for %u parents",
+                count, step->parents.count);
+}
+
+static void read_formula(Checker *checker, TraceStep *step) {
+  const char *language = field_string(checker, step->json, "language");
+  step->is_clause = !strcmp(language, "cnf");
+  check_require(checker, step->is_clause || !strcmp(language, "fof"),
+                "the language is neither cnf nor fof");
+  step->formula = tree_parse(checker, step->is_clause ? TPTP_A_CLAUSE : TPTP_A_FORMULA,
+                             field_string(checker, step->json, "formula"));
+  if (step->is_clause)
+    return;
+  Numbers unbound = {0};
+  tree_free_variables(checker, step->formula, &unbound);
+  check_require(checker, !unbound.count, "the variable %s is not bound",
+                checker->problem->variables[unbound.items[0]]);
+}
+
+static void check_step(Checker *checker, TraceStep *step) {
+  checker->current = NULL;
+  step->id = field_number(checker, field_optional(step->json, "id"), UINT32_MAX, "a step's id");
+  check_require(checker, step->id, "a step has the id 0, but ids count from 1");
+  checker->current = step;
+  step->rule = field_string(checker, step->json, "rule");
+  check_require(checker, !map_get(&checker->step_by_id, step->id), "an earlier step has this id");
+  const CheckedRule *rule = find_rule(checker, step->rule);
+
+  /* Asked before any text of this step is parsed, which would bring its symbols in. */
+  const char *symbol = cJSON_GetStringValue(field_optional(step->json, "symbol"));
+  checker->symbol_is_fresh = symbol && !tptp_has_name(checker->problem, symbol);
+  checker->earlier_symbols = checker->problem->symbol_count;
+
+  read_parents(checker, step, rule->parents);
+  require_substitutions_fit(checker, step);
+  read_formula(checker, step);
+  check_require(checker, step->is_clause || rule->parents != FROM_CLAUSES,
+                "the formula must be a clause, in the language cnf");
+  rule->check(checker, step);
+}
+
+void check_refutation(Checker *checker, const cJSON *steps) {
+  check_require(checker, steps->child, "the refutation has no steps");
+  checker->steps = memory_new(checker->context, TraceStep, cJSON_GetArraySize(steps));
+  for (const cJSON *json = steps->child; json; json = json->next) {
+    TraceStep *step = &checker->steps[checker->step_count];
+    step->json = json;
+    check_step(checker, step);
+    *map_at(checker->context, &checker->step_by_id, step->id) = ++checker->step_count;
+  }
+  const TraceStep *last = checker->current;
+  check_require(checker, last->formula->kind == TPTP_FALSE, "the last step is not $false");
+  check_require(checker, !last->is_goal, "the last step is a conjecture, which is not assumed");
+  checker->current = NULL;
+}

@@ -1,0 +1,118 @@
+/* What a trace claims, and whether its evidence is of the kind that shows it.
+ *
+ *                    refutation       model
+ *     with a goal    Theorem          CounterSatisfiable
+ *     without        Unsatisfiable    Satisfiable
+ */
+#include <string.h>
+
+#include "check/checker.h"
+
+typedef enum { CLAIMS_NOTHING, CLAIMS_NO_MODEL, CLAIMS_A_MODEL } Claim;
+
+static const struct {
+  const char *name;
+  Claim claim;
+  bool has_goal;
+} statuses[] = {
+    {"Theorem", CLAIMS_NO_MODEL, true},
+    {"Unsatisfiable", CLAIMS_NO_MODEL, false},
+    {"CounterSatisfiable", CLAIMS_A_MODEL, true},
+    {"Satisfiable", CLAIMS_A_MODEL, false},
+    {.name = "Timeout"},
+    {.name = "MemoryOut"},
+    {.name = "ResourceOut"},
+    {.name = "GaveUp"},
+    {.name = "User"},
+    {.name = "Inappropriate"},
+    {.name = "SyntaxError"},
+    {.name = "InputError"},
+    {.name = "UsageError"},
+    {.name = "Error"},
+};
+
+static Claim read_claim(Checker *checker, const char *status) {
+  for (size_t i = 0; i < sizeof statuses / sizeof *statuses; i++) {
+    if (strcmp(statuses[i].name, status) != 0)
+      continue;
+    check_require(checker, !statuses[i].claim || statuses[i].has_goal == (checker->goal_count > 0),
+                  "the status %s does not fit a problem %s a conjecture", status,
+                  checker->goal_count ? "with" : "without");
+    return statuses[i].claim;
+  }
+  check_reject(checker, "the status %s is unknown", status);
+}
+
+/* `evidence` is optional, but must not name another kind than the trace holds. */
+static void require_evidence(Checker *checker, const cJSON *trace, const char *kind) {
+  check_require(checker,
+                !field_optional(trace, "evidence") ||
+                    !strcmp(field_string(checker, trace, "evidence"), kind),
+                "`evidence` must be \"%s\" for this status and these fields", kind);
+}
+
+static void verify_refutation(Checker *checker, const cJSON *trace, const char *status) {
+  require_evidence(checker, trace, "refutation");
+  check_refutation(checker, field_array(checker, trace, "steps"));
+  if (field_optional(trace, "used"))
+    check_used(checker, field_array(checker, trace, "used"));
+  if (field_optional(trace, "answers"))
+    check_answers(checker, field_array(checker, trace, "answers"));
+  check_conclude(checker, CHECK_VERIFIED, "%s, by a refutation of %u step%s", status,
+                 checker->step_count, checker->step_count == 1 ? "" : "s");
+}
+
+static void verify_model(Checker *checker, const cJSON *trace, const char *status) {
+  require_evidence(checker, trace, "model");
+  const cJSON *model = field_optional(trace, "model");
+  check_model(checker, model);
+  check_conclude(checker, CHECK_VERIFIED, "%s, by a model of size %d", status,
+                 field_optional(model, "size")->valueint);
+}
+
+static void report_no_certificate(Checker *checker, const cJSON *trace, const char *status,
+                                  Claim claim) {
+  const char *evidence = cJSON_GetStringValue(field_optional(trace, "evidence"));
+  const char *note = cJSON_GetStringValue(field_optional(trace, "note"));
+  if (claim == CLAIMS_NOTHING) {
+    require_evidence(checker, trace, "none");
+    check_conclude(checker, CHECK_NO_CERTIFICATE, "%s is no verdict, so there is nothing to check",
+                   status);
+  } else if (evidence && !strcmp(evidence, "saturation")) {
+    check_require(checker, claim == CLAIMS_A_MODEL, "a saturation does not show %s", status);
+    check_conclude(checker, CHECK_NO_CERTIFICATE,
+                   "%s by saturation has no certificate, so it was not checked", status);
+  } else {
+    check_require(checker, note, "the status is %s, but the trace has no %s", status,
+                  claim == CLAIMS_A_MODEL ? "model" : "steps");
+    check_conclude(checker, CHECK_NO_CERTIFICATE,
+                   "%s was not checked, since the trace leaves its evidence out: %s", status, note);
+  }
+}
+
+void check_verdict(Checker *checker, const cJSON *trace) {
+  const char *format = cJSON_GetStringValue(field_optional(trace, "format"));
+  check_require(checker, format && !strcmp(format, "resolvent-trace"),
+                "this is not a trace: `format` is not \"resolvent-trace\"");
+  uint32_t version =
+      field_number(checker, field_optional(trace, "version"), UINT32_MAX, "`version`");
+  check_require(checker, version == 1, "the trace has version %u, but only version 1 is known",
+                version);
+  require_unique_keys(checker, trace);
+
+  const char *status = field_string(checker, trace, "status");
+  Claim claim = read_claim(checker, status);
+  bool has_steps = field_optional(trace, "steps"), has_model = field_optional(trace, "model");
+  check_require(checker, !has_steps || claim == CLAIMS_NO_MODEL,
+                "a refutation does not show the status %s", status);
+  check_require(checker, !has_model || claim == CLAIMS_A_MODEL,
+                "a model does not show the status %s", status);
+  if (has_steps)
+    verify_refutation(checker, trace, status);
+  else if (has_model && cJSON_GetArraySize(field_optional(trace, "answers")))
+    check_reject(checker, "a model proves no answers");
+  else if (has_model)
+    verify_model(checker, trace, status);
+  else
+    report_no_certificate(checker, trace, status, claim);
+}
