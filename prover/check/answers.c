@@ -9,8 +9,7 @@
 
 /* The atom sA(X..), if the formula says that of the question; else NULL. */
 static const Tree *answer_head(Checker *checker, const Tree *formula, const Tree *question) {
-  while (formula->kind == TPTP_FORALL)
-    formula = formula->children[0];
+  formula = tree_under_universals(formula);
   if (formula->kind != TPTP_IFF || formula->children[0]->kind != TPTP_APPLY)
     return NULL;
   const Tree *head = formula->children[0], *asked = formula->children[1];

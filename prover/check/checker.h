@@ -121,6 +121,12 @@ static inline bool tree_is_equation(const Tree *tree) {
   return tree->kind == TPTP_APPLY && tree->value == TPTP_EQUALITY;
 }
 
+static inline const Tree *tree_under_universals(const Tree *tree) {
+  while (tree->kind == TPTP_FORALL)
+    tree = tree->children[0];
+  return tree;
+}
+
 /* Replaces free variables, all at once. `bindings` maps a variable to the id of a term.
  * Rejects if a quantifier would capture a variable of a term. */
 const Tree *tree_substitute(Checker *checker, const Tree *tree, const Map *bindings);

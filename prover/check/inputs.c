@@ -114,9 +114,7 @@ void check_used(Checker *checker, const cJSON *used) {
 /* Any model can be extended to the new symbol by reading its value off the right side. */
 void rule_definition(Checker *checker, TraceStep *step) {
   require_parents(checker, step, 0);
-  const Tree *body = step->formula;
-  while (body->kind == TPTP_FORALL)
-    body = body->children[0];
+  const Tree *body = tree_under_universals(step->formula);
   check_require(checker, body->kind == TPTP_IFF || tree_is_equation(body),
                 "a definition is an equivalence or an equation");
   const Tree *head = body->children[0], *meaning = body->children[1];

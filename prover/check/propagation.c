@@ -15,19 +15,33 @@ static unsigned count_open(const Map *false_keys, const Trees *literals, uint64_
   return count;
 }
 
+/* Makes `literal_set` the keys of $false and the clause's literals. True if they cannot all be
+ * false, which makes the clause a tautology. */
+static bool assume_false(Checker *checker, const Tree *clause) {
+  Map *false_keys = &checker->literal_set;
+  map_clear(false_keys);
+  *map_at(checker->context, false_keys, KEY_FALSE) = 1;
+  Trees literals = {0};
+  tree_literals(checker, clause, &literals);
+  bool conflict = false;
+  vec_each (const Tree *, literal, &literals) {
+    conflict |= map_get(false_keys, literal_key(*literal) ^ 1);
+    *map_at(checker->context, false_keys, literal_key(*literal)) = 1;
+  }
+  vec_free(checker->context, &literals);
+  return conflict;
+}
+
+void rule_tautology(Checker *checker, TraceStep *step) {
+  require_parents(checker, step, 0);
+  check_require(checker, assume_false(checker, step->formula), "no atom occurs with both signs");
+}
+
 void rule_unit_propagation(Checker *checker, TraceStep *step) {
   Context *context = checker->context;
   Map *false_keys = &checker->literal_set;
-  map_clear(false_keys);
-  *map_at(context, false_keys, KEY_FALSE) = 1;
+  bool conflict = assume_false(checker, step->formula);
   Trees literals = {0};
-  tree_literals(checker, step->formula, &literals);
-  bool conflict = false; /* at once, if the formula is a tautology */
-  vec_each (const Tree *, literal, &literals) {
-    conflict |= map_get(false_keys, literal_key(*literal) ^ 1);
-    *map_at(context, false_keys, literal_key(*literal)) = 1;
-  }
-
   const cJSON *substitution = first_substitution(step);
   uint32_t first_not_unit = 0;
   for (uint32_t i = 0; i < step->parents.count && !conflict; i++) {

@@ -1,29 +1,26 @@
-/* Splitting with names. Where sP <=> ![X..]: C,
+/* Splitting with names. Where ![Y..]: (sP(Y..) <=> ![X..]: C),
  *
- *     component:  C | ~sP            split:  C | D
- *                                           --------   C and D share no variable
- *                                            sP | D
+ *     component:  C | ~sP(Y..)            split:     C | D
+ *                                                 -----------   no X is in D
+ *                                                 sP(Y..) | D
  *
- * The split is sound because ![X..,Y..]: (C | D) is then (![X..]: C) | (![Y..]: D).
+ * The split is sound because ![X..]: (C | D) is then (![X..]: C) | D. The X.. are the part's own
+ * variables, and the Y.. are its parameters.
  */
 #include "check/checker.h"
 
 typedef struct {
-  const Tree *name, *clause;
-  bool is_ground_literal;
+  const Tree *equivalence, *name, *clause;
+  bool is_literal; /* without variables of its own, so that its complement has a name too */
 } Naming;
 
-/* The parent is closed, so its quantifiers bind all the variables of the clause. */
 static Naming read_naming(Checker *checker, const TraceStep *parent) {
-  const Tree *formula = parent->formula;
-  check_require(checker,
-                formula->kind == TPTP_IFF && formula->children[0]->kind == TPTP_APPLY &&
-                    !formula->children[0]->count,
+  const Tree *formula = tree_under_universals(parent->formula);
+  check_require(checker, formula->kind == TPTP_IFF && formula->children[0]->kind == TPTP_APPLY,
                 "the parent %u does not define a name", parent->id);
-  const Tree *clause = formula->children[1];
-  while (clause->kind == TPTP_FORALL)
-    clause = clause->children[0];
-  return (Naming){formula->children[0], clause, clause->is_ground && tree_is_literal(clause)};
+  const Tree *meaning = formula->children[1];
+  return (Naming){formula, formula->children[0], tree_under_universals(meaning),
+                  tree_is_literal(meaning)};
 }
 
 static const Tree *complement(Checker *checker, const Tree *literal) {
@@ -32,10 +29,15 @@ static const Tree *complement(Checker *checker, const Tree *literal) {
 
 void rule_component(Checker *checker, TraceStep *step) {
   require_parents(checker, step, 1);
+  const Tree *body = tree_under_universals(step->parents.items[0]->formula);
+  if (tree_is_equation(body)) {
+    require_literals(checker, step, &(Trees){&body, 1, 1});
+    return;
+  }
   Naming naming = read_naming(checker, step->parents.items[0]);
   bool is_converse = false;
   for (uint32_t i = 0; i < step->formula->count && step->formula->kind == TPTP_OR; i++)
-    is_converse |= naming.is_ground_literal && step->formula->children[i] == naming.name;
+    is_converse |= naming.is_literal && step->formula->children[i] == naming.name;
   Trees literals = {0};
   tree_literals(checker, is_converse ? complement(checker, naming.clause) : naming.clause,
                 &literals);
@@ -49,22 +51,29 @@ enum { LITERAL_ABSENT, LITERAL_REMAINS, LITERAL_NAMED };
 
 typedef struct {
   Map literals; /* by key, what becomes of a literal of the clause */
-  Map taken;    /* the variables of the parts */
+  Map taken;    /* the parts' own variables, as renamed */
+  Trees shared; /* the parameters as replaced, and the remaining literals */
   Trees conclusion;
 } Split;
 
-static void take_variables(Checker *checker, Split *split, const Tree *part, const Map *renaming) {
-  Numbers variables = {0};
-  tree_free_variables(checker, part, &variables);
-  vec_each (uint32_t, variable, &variables) {
-    const Tree *image = tree_substitute(checker, tree_variable(checker, *variable), renaming);
+static void take_variables(Checker *checker, Split *split, Naming naming, const Map *bindings) {
+  Context *context = checker->context;
+  for (const Tree *own = naming.equivalence->children[1]; own != naming.clause;
+       own = own->children[0]) {
+    const Tree *image = tree_substitute(checker, tree_variable(checker, own->value), bindings);
     check_require(checker, image->kind == TPTP_VARIABLE,
                   "%s is renamed to %s, which is no variable",
-                  checker->problem->variables[*variable], tree_text(checker, image));
-    check_require(checker, !(*map_at(checker->context, &split->taken, image->value))++,
+                  checker->problem->variables[own->value], tree_text(checker, image));
+    check_require(checker, !(*map_at(context, &split->taken, image->value))++,
                   "two variables of the parts are renamed to %s", tree_text(checker, image));
   }
-  vec_free(checker->context, &variables);
+  Numbers parameters = {0};
+  tree_free_variables(checker, naming.equivalence, &parameters);
+  vec_each (uint32_t, parameter, &parameters) {
+    const Tree *image = tree_substitute(checker, tree_variable(checker, *parameter), bindings);
+    vec_push(context, &split->shared, image);
+  }
+  vec_free(context, &parameters);
 }
 
 static bool take_literal(Checker *checker, Split *split, uint64_t key) {
@@ -76,38 +85,38 @@ static bool take_literal(Checker *checker, Split *split, uint64_t key) {
 
 static void take_part(Checker *checker, Split *split, Naming naming, const cJSON *substitution) {
   Context *context = checker->context;
-  Map renaming = {0};
-  read_substitution(checker, substitution, &renaming);
-  take_variables(checker, split, naming.clause, &renaming);
+  Map bindings = {0};
+  read_substitution(checker, substitution, &bindings);
+  take_variables(checker, split, naming, &bindings);
+  const Tree *name = tree_substitute(checker, naming.name, &bindings);
   Trees part = {0};
-  tree_literals(checker, tree_substitute(checker, naming.clause, &renaming), &part);
+  tree_literals(checker, tree_substitute(checker, naming.clause, &bindings), &part);
 
-  bool has_complement =
-      naming.is_ground_literal && take_literal(checker, split, literal_key(naming.clause) ^ 1);
+  uint64_t key = literal_key(part.items[0]);
+  bool has_complement = naming.is_literal && take_literal(checker, split, key ^ 1);
   if (has_complement) {
-    const Tree *negated = tree_not(checker, naming.name);
+    const Tree *negated = tree_not(checker, name);
     vec_push(context, &split->conclusion, negated);
   }
-  if (!has_complement || map_get(&split->literals, literal_key(naming.clause))) {
+  if (!has_complement || map_get(&split->literals, key)) {
     vec_each (const Tree *, literal, &part)
       check_require(checker, take_literal(checker, split, literal_key(*literal)),
                     "the clause lacks %s, which is part of %s", tree_text(checker, *literal),
-                    tree_text(checker, naming.name));
-    vec_push(context, &split->conclusion, naming.name);
+                    tree_text(checker, name));
+    vec_push(context, &split->conclusion, name);
   }
   vec_free(context, &part);
-  map_free(context, &renaming);
+  map_free(context, &bindings);
 }
 
-static void keep_remaining(Checker *checker, Split *split, const Tree *literal) {
+static void require_none_taken(Checker *checker, const Split *split, const Tree *tree) {
   Numbers variables = {0};
-  tree_free_variables(checker, literal, &variables);
+  tree_free_variables(checker, tree, &variables);
   vec_each (uint32_t, variable, &variables)
     check_require(checker, !map_get(&split->taken, *variable),
-                  "%s shares the variable %s with a part", tree_text(checker, literal),
+                  "%s shares the variable %s with a part", tree_text(checker, tree),
                   checker->problem->variables[*variable]);
   vec_free(checker->context, &variables);
-  vec_push(checker->context, &split->conclusion, literal);
 }
 
 void rule_split(Checker *checker, TraceStep *step) {
@@ -125,10 +134,15 @@ void rule_split(Checker *checker, TraceStep *step) {
     take_part(checker, &split, read_naming(checker, step->parents.items[i]), substitution);
   }
   vec_each (const Tree *, literal, &clause)
-    if (map_get(&split.literals, literal_key(*literal)) == LITERAL_REMAINS)
-      keep_remaining(checker, &split, *literal);
+    if (map_get(&split.literals, literal_key(*literal)) == LITERAL_REMAINS) {
+      vec_push(context, &split.shared, *literal);
+      vec_push(context, &split.conclusion, *literal);
+    }
+  vec_each (const Tree *, tree, &split.shared)
+    require_none_taken(checker, &split, *tree);
   require_literals(checker, step, &split.conclusion);
   vec_free(context, &clause);
+  vec_free(context, &split.shared);
   vec_free(context, &split.conclusion);
   map_free(context, &split.literals);
   map_free(context, &split.taken);
