@@ -53,9 +53,18 @@ static bool is_binary(const TptpNode *node) {
   return node->kind >= TPTP_AND && node->kind <= TPTP_NAND;
 }
 
-/* `~a!=b` is valid, but easy to misread. */
+static bool is_quantifier(const TptpNode *node) {
+  return node->kind == TPTP_FORALL || node->kind == TPTP_EXISTS;
+}
+
+/* `~a!=b` and `![X]: p(X) => q` are valid, but easy to misread. */
 static bool has_parentheses(const TptpNode *node, const TptpNode *parent) {
-  return parent && (is_binary(node) || (parent->kind == TPTP_NOT && is_disequation(node)));
+  if (!parent)
+    return false;
+  bool is_negated = parent->kind == TPTP_NOT;
+  if (is_quantifier(node))
+    return is_negated || node + node->size < parent + parent->size;
+  return is_binary(node) || (is_negated && is_disequation(node));
 }
 
 static void print_quantifier(Printer *printer, const TptpNode *node, const TptpNode *parent) {
@@ -76,7 +85,7 @@ static void print_opening(Printer *printer, const TptpNode *node, const TptpNode
   } else if (node->kind == TPTP_APPLY && !is_equation(node)) {
     put(printer, printer->problem->symbols[node->value].name);
     put(printer, node->size > 1 ? "(" : "");
-  } else if (node->kind == TPTP_FORALL || node->kind == TPTP_EXISTS) {
+  } else if (is_quantifier(node)) {
     print_quantifier(printer, node, parent);
   } else if (!is_binary(node) && !is_disequation(node)) {
     put(printer, tptp_connective(node->kind));
