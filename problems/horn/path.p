@@ -1,0 +1,15 @@
+%------------------------------------------------------------------------------
+% File     : path.p
+% Domain   : Horn programs
+% Problem  : A path through a graph with a cycle
+% English  : The rule is left-recursive, so depth-first search may loop.
+% Status   : Unsatisfiable
+%------------------------------------------------------------------------------
+cnf(a_b, axiom, edge(a,b)).
+cnf(b_c, axiom, edge(b,c)).
+cnf(c_a, axiom, edge(c,a)).
+cnf(c_d, axiom, edge(c,d)).
+cnf(d_e, axiom, edge(d,e)).
+cnf(one_edge, axiom, path(X,Y) | ~edge(X,Y)).
+cnf(more_edges, axiom, path(X,Z) | ~path(X,Y) | ~edge(Y,Z)).
+cnf(goal, negated_conjecture, ~path(b,e)).

@@ -1,0 +1,18 @@
+%------------------------------------------------------------------------------
+% File     : three_in_three.p
+% Domain   : Satisfiable theories
+% Problem  : Three pigeons fit in three holes
+% Status   : Satisfiable
+%------------------------------------------------------------------------------
+cnf(pigeon_1, axiom, in(p1,h1) | in(p1,h2) | in(p1,h3)).
+cnf(pigeon_2, axiom, in(p2,h1) | in(p2,h2) | in(p2,h3)).
+cnf(pigeon_3, axiom, in(p3,h1) | in(p3,h2) | in(p3,h3)).
+cnf(hole_1_1_2, axiom, ~in(p1,h1) | ~in(p2,h1)).
+cnf(hole_1_1_3, axiom, ~in(p1,h1) | ~in(p3,h1)).
+cnf(hole_1_2_3, axiom, ~in(p2,h1) | ~in(p3,h1)).
+cnf(hole_2_1_2, axiom, ~in(p1,h2) | ~in(p2,h2)).
+cnf(hole_2_1_3, axiom, ~in(p1,h2) | ~in(p3,h2)).
+cnf(hole_2_2_3, axiom, ~in(p2,h2) | ~in(p3,h2)).
+cnf(hole_3_1_2, axiom, ~in(p1,h3) | ~in(p2,h3)).
+cnf(hole_3_1_3, axiom, ~in(p1,h3) | ~in(p3,h3)).
+cnf(hole_3_2_3, axiom, ~in(p2,h3) | ~in(p3,h3)).
