@@ -195,8 +195,7 @@ void tptp_fail_defined(TptpReader *reader) {
   static const char arithmetic[] =
       " $sum $difference $product $uminus $quotient $quotient_e $quotient_t $quotient_f "
       "$remainder_e $remainder_t $remainder_f $floor $ceiling $truncate $round $abs $to_int "
-      "$to_rat "
-      "$to_real $less $lesseq $greater $greatereq $is_int $is_rat $int $rat $real ";
+      "$to_rat $to_real $less $lesseq $greater $greatereq $is_int $is_rat $int $rat $real ";
   const TptpToken *token = &reader->token;
   char word[MOST_SHOWN + 3];
   int shown = tptp_token_shown(reader);

@@ -274,6 +274,10 @@ static inline bool scan(TptpReader *reader, char first) {
   }
 }
 
+void tptp_fail_long_word(TptpReader *reader) {
+  tptp_fail_limit(reader, reader->token.place, "bytes in a name or numeral", TPTP_MAX_WORD);
+}
+
 void tptp_advance(TptpReader *reader) {
   TptpSource *source = reader->source;
   for (;;) {
@@ -287,6 +291,8 @@ void tptp_advance(TptpReader *reader) {
     }
     reader->token.place = here(source);
     if (scan(reader, *next))
-      return;
+      break;
   }
+  if (reader->token.length > TPTP_MAX_WORD)
+    tptp_fail_long_word(reader);
 }

@@ -139,6 +139,7 @@ const char *tptp_source_text(const TptpSource *source, TptpPlace place);
 
 /* lexer.c */
 void tptp_advance(TptpReader *reader);
+_Noreturn void tptp_fail_long_word(TptpReader *reader);
 bool tptp_token_is(const TptpReader *reader, const char *text);
 bool tptp_is_lower_word(const char *text, size_t length);
 

@@ -133,7 +133,7 @@ static void make_room(TptpReader *reader, TptpSource *source) {
   size_t cursor = source->window ? source->cursor - source->window : 0;
   size_t end = source->window ? source->end - source->window : 0;
   if (end - cursor > TPTP_MAX_WORD + SIGNATURE)
-    tptp_fail_limit(reader, reader->token.place, "bytes in a name or numeral", TPTP_MAX_WORD);
+    tptp_fail_long_word(reader);
   if (cursor > 2 * HISTORY) {
     size_t dropped = cursor - HISTORY;
     memmove(source->window, source->window + dropped, end - dropped);
