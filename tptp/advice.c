@@ -110,6 +110,9 @@ static void refuse_strange_character(TptpReader *reader) {
     return;
   uint32_t character;
   tptp_decode(TPTP_UTF8, (const unsigned char *)token->text, token->length, &character);
+  if (character == '\033' && token->text[1] == '[')
+    tptp_fail(reader, TPTP_SYNTAX_ERROR, token->place,
+              "this is a terminal's colour code: save the problem without colours");
   if (character < ' ' || character == 0x7f)
     tptp_fail(reader, TPTP_SYNTAX_ERROR, token->place,
               "control character U+%04X: is this a binary file? A problem must be TPTP text",

@@ -66,6 +66,11 @@ static void step_over(TptpSource *source, size_t count) {
     step(source);
 }
 
+TptpPlace tptp_skip_window(TptpSource *source) {
+  step_over(source, source->end - source->cursor);
+  return here(source);
+}
+
 static void skip_line_comment(TptpReader *reader) {
   TptpSource *source = reader->source;
   do

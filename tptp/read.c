@@ -27,7 +27,10 @@ static void open_input(TptpReader *reader, const Request *request) {
 static void parse_input(TptpReader *reader, Request *request) {
   open_input(reader, request);
   if (!reader->is_fragment) {
+    uint32_t before = reader->problem->formula_count;
     tptp_parse_statements(reader);
+    if (request->path && reader->problem->formula_count == before)
+      tptp_warn(reader, TPTP_NOWHERE, "the input holds no formulas");
     return;
   }
   tptp_advance(reader);

@@ -140,6 +140,8 @@ const char *tptp_source_text(const TptpSource *source, TptpPlace place);
 /* lexer.c */
 void tptp_advance(TptpReader *reader);
 _Noreturn void tptp_fail_long_word(TptpReader *reader);
+/* Moves the cursor to the end of the window, and returns that place. */
+TptpPlace tptp_skip_window(TptpSource *source);
 bool tptp_token_is(const TptpReader *reader, const char *text);
 bool tptp_is_lower_word(const char *text, size_t length);
 

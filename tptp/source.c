@@ -161,14 +161,20 @@ static size_t plain_prefix(const unsigned char *bytes, size_t count) {
   return length;
 }
 
-static void append_character(TptpReader *reader, TptpSource *source, uint32_t character) {
+static _Noreturn void fail_binary(TptpReader *reader, TptpSource *source, uint32_t character) {
+  *source->end = '\0';
+  TptpPlace place = tptp_skip_window(source);
   if (character == 0)
-    tptp_fail(reader, TPTP_INPUT_ERROR, TPTP_NOWHERE,
+    tptp_fail(reader, TPTP_INPUT_ERROR, place,
               "this is a binary file (it holds a NUL byte): a problem must be TPTP text");
-  if (character == TPTP_NO_CHARACTER)
-    tptp_fail(reader, TPTP_INPUT_ERROR, TPTP_NOWHERE,
-              "this is a binary file, or damaged UTF-%d: save the problem as UTF-8 text",
-              8 * source->encoding.width);
+  tptp_fail(reader, TPTP_INPUT_ERROR, place,
+            "this is a binary file, or damaged UTF-%d: save the problem as UTF-8 text",
+            8 * source->encoding.width);
+}
+
+static void append_character(TptpReader *reader, TptpSource *source, uint32_t character) {
+  if (character == 0 || character == TPTP_NO_CHARACTER)
+    fail_binary(reader, source, character);
   if (character != '\n' || !source->after_return)
     source->end += tptp_encode(character == '\r' ? '\n' : character, source->end);
   source->after_return = character == '\r';

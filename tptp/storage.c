@@ -2,6 +2,7 @@
  * pops down to them. */
 #include "tptp/storage.h"
 
+#include <assert.h>
 #include <stdalign.h>
 #include <stdlib.h>
 #include <string.h>
@@ -115,6 +116,7 @@ static inline uint32_t *find_slot(const TptpStorage *storage, const char *text, 
     uint32_t *slot = &storage->slots[probe & (storage->slot_count - 1)];
     if (*slot == TPTP_NONE)
       return slot;
+    assert(*slot < storage->names.count);
     const TptpName *name = &storage->names.items[*slot];
     if (name->hash == hash && name->length == length && !memcmp(name->text, text, length))
       return slot;

@@ -88,6 +88,7 @@ static void statements_with_near_misses(void **state) {
       {"c a comment\np cnf 2 1\n", "DIMACS"},
       {"(set-logic UF)\n", "SMT-LIB"},
       {"formulas(sos).\n", "Prover9"},
+      {"\033[32mcnf(a,axiom,p).\033[0m", "colour code"},
       {"<!DOCTYPE html>", "web page"},
   };
   for (size_t i = 0; i < LENGTH(cases); i++)

@@ -43,7 +43,9 @@ static void wide_text_in_both_byte_orders_with_and_without_a_mark(void **state) 
 static void other_formats_are_named(void **state) {
   (void)state;
   assert_literal_refused("\177ELF\2\1\1\0\0\0", "binary file");
-  assert_literal_refused("cnf(a,axiom,p).\0cnf(b,axiom,~p).", "binary file");
+  TptpMessage error = assert_literal_refused("cnf(a,axiom,p).\n%é\0", "binary file");
+  assert_int_equal(error.line, 2);
+  assert_int_equal(error.column, 3);
   assert_literal_refused("PK\3\4\24\0", "zip archive");
   assert_literal_refused("%PDF-1.7\n", "PDF");
   assert_literal_refused("BZh91AY", "bzip2");
