@@ -257,8 +257,8 @@ void tptp_roll_back(TptpProblem *problem, TptpMark mark) {
     const TptpOrigin *origin = &storage->origins.items[--storage->origins.count];
     storage->names.items[origin->name].symbol = origin->namesake;
   }
-  while (storage->names.count > mark.storage[MARK_NAMES])
-    *slot_of(storage, --storage->names.count) = TPTP_NONE;
+  for (; storage->names.count > mark.storage[MARK_NAMES]; storage->names.count--)
+    *slot_of(storage, storage->names.count - 1) = TPTP_NONE;
   drop_chunks(storage, mark.storage[MARK_CHUNKS]);
   storage->chunk_used = mark.storage[MARK_USED];
   problem->formula_count = mark.formulas;
