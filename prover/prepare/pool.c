@@ -59,6 +59,13 @@ void pool_remove(Pool *pool, uint32_t slot) {
                literal_cell(pool->terms, clause->literals[i])->symbol);
 }
 
+void pool_replace(Pool *pool, uint32_t slot, Clause *clause) {
+  if (clause == pool_clause(pool, slot))
+    return;
+  pool_add(pool, clause);
+  pool_remove(pool, slot);
+}
+
 uint32_t pool_count(const Pool *pool, Symbol predicate, bool negative) {
   uint32_t row = 2 * predicate + negative;
   return row < pool->occurrences.count ? pool->occurrences.items[row].literals : 0;

@@ -18,11 +18,11 @@ typedef struct {
   ClauseSet *set;
   ClauseStore *store;
   TermBank *terms;
-  VEC(Occurrences) occurrences; /* at 2 * predicate + negative */
-  Numbers touched;              /* predicates that may have become pure */
-  uint64_t size;                /* of the clauses at the start */
-  uint64_t tick_limit;          /* of the technique at work */
-  struct Definitions *definitions;
+  VEC(Occurrences) occurrences;  /* at 2 * predicate + negative */
+  Numbers touched;               /* predicates that may have become pure */
+  uint64_t size;                 /* of the clauses at the start */
+  uint64_t tick_limit;           /* of the technique at work */
+  struct Introducer *introducer; /* outlives the pool, to explain its clauses */
 } Pool;
 
 void pool_open(Pool *pool, ClauseSet *set);
@@ -42,6 +42,9 @@ static inline Clause *pool_clause(const Pool *pool, uint32_t slot) {
 /* Adds the clause in a new slot, as if it came from the input. */
 void pool_add(Pool *pool, Clause *clause);
 void pool_remove(Pool *pool, uint32_t slot);
+
+/* Adds the clause and removes the slot's, unless they are the same. */
+void pool_replace(Pool *pool, uint32_t slot, Clause *clause);
 
 /* How many literals have this predicate and sign. */
 uint32_t pool_count(const Pool *pool, Symbol predicate, bool negative);

@@ -8,27 +8,35 @@ bool prepare_needs_relevance(const Strategy *strategy) {
   return strategy->sine || strategy->levels;
 }
 
-static void remove_what_is_idle(Pool *pool, const Strategy *strategy) {
+/* The techniques that remove clauses. Each may leave predicates pure. */
+static void eliminate(Pool *pool, const Strategy *strategy) {
+  bool herbrand = strategy->herbrand && strategy->engine == ENGINE_SATURATION;
+  if (strategy->pure)
+    remove_pure_predicates(pool);
+  if (strategy->unused || strategy->unfold)
+    remove_function_definitions(pool, strategy);
+  if (strategy->pure)
+    remove_pure_predicates(pool);
+  if (strategy->blocked)
+    remove_blocked_clauses(pool, herbrand);
+  if (strategy->eliminate)
+    eliminate_predicates(pool, strategy->eliminate_growth, herbrand);
   if (strategy->pure)
     remove_pure_predicates(pool);
 }
 
-static void preprocess(ClauseSet *set, const Strategy *strategy) {
-  Context *context = set->store->context;
-  uint64_t start = context->ticks;
-  Pool pool;
-  pool_open(&pool, set);
-  remove_what_is_idle(&pool, strategy);
-  if (strategy->unused || strategy->unfold)
-    remove_function_definitions(&pool, strategy);
-  remove_what_is_idle(&pool, strategy);
-  if (strategy->blocked)
-    remove_blocked_clauses(&pool, strategy->herbrand);
-  if (strategy->eliminate)
-    eliminate_predicates(&pool, strategy->eliminate_growth, strategy->herbrand);
-  remove_what_is_idle(&pool, strategy);
-  pool_close(&pool);
-  context->statistics.preprocessing_ticks += context->ticks - start;
+/* The techniques that bring in new symbols come last, or the others would take them out again. */
+static void reshape(Pool *pool, const Strategy *strategy) {
+  if (strategy->name_goal)
+    name_goal_terms(pool, strategy->name_goal == NAME_GOAL_UNITS);
+  if (strategy->split_inequalities)
+    split_inequalities(pool, strategy->split_inequalities);
+  if (strategy->split_general)
+    split_general(pool);
+  if (strategy->equality_proxy)
+    replace_equality(pool, strategy->equality_proxy);
+  if (strategy->seed)
+    shuffle_clauses(pool, strategy->seed);
 }
 
 ClauseSet prepare(Context *context, const TptpProblem *problem, const RelevanceIndex *relevance,
@@ -39,6 +47,13 @@ ClauseSet prepare(Context *context, const TptpProblem *problem, const RelevanceI
     dropped = relevance_select(context, relevance, strategy, levels);
   ClauseSet set = clausify(clause_store_new(context, problem), strategy, levels);
   set.complete &= !dropped;
-  preprocess(&set, strategy);
+
+  uint64_t start = context->ticks;
+  Pool pool;
+  pool_open(&pool, &set);
+  eliminate(&pool, strategy);
+  reshape(&pool, strategy);
+  pool_close(&pool);
+  context->statistics.preprocessing_ticks += context->ticks - start;
   return set;
 }

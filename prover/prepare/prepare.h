@@ -6,9 +6,10 @@
 #include "clause/problem.h"
 #include "strategy/strategy.h"
 
-/* The values of the options `unfold` and `name_goal`. */
+/* The values of the options `unfold`, `name_goal` and `equality_proxy`. */
 enum { UNFOLD_OFF, UNFOLD_SHRINKING, UNFOLD_ALL };
 enum { NAME_GOAL_OFF, NAME_GOAL_UNITS, NAME_GOAL_ALL };
+enum { PROXY_OFF, PROXY_REFLEXIVE, PROXY_EQUIVALENCE, PROXY_CONGRUENCE };
 
 /* Which formulas each symbol occurs in. Built once for a problem, in the context given, and then
  * only read, so all strategies and threads share it. */

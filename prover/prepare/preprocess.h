@@ -19,4 +19,9 @@ void name_goal_terms(Pool *pool, bool only_unit_equality);
 void split_inequalities(Pool *pool, uint32_t least_size);
 void split_general(Pool *pool);
 
+/* `axioms` is a value of the option `equality_proxy`. Fewer than all clear `complete`. */
+void replace_equality(Pool *pool, int axioms);
+
+void shuffle_clauses(Pool *pool, uint32_t seed);
+
 #endif

@@ -6,7 +6,7 @@
 
 enum { LARGEST_TABLE = 20000000 };
 
-typedef enum { BY_CONSTANT, BY_FLIPPING, BY_TERM, BY_FORMULA } RepairKind;
+typedef enum { BY_CONSTANT, BY_FLIPPING, BY_TERM, BY_FORMULA, BY_QUOTIENT } RepairKind;
 
 typedef struct {
   RepairKind kind;
@@ -26,6 +26,7 @@ typedef struct {
       const TptpNode *head, *body;
       bool raise, lower;
     } formula;
+    Symbol congruence;
   };
 } Repair;
 
@@ -61,6 +62,10 @@ void repair_by_term(ClauseSet *set, Term head, Term body) {
 void repair_by_formula(ClauseSet *set, const TptpNode *head, const TptpNode *body, bool raise,
                        bool lower) {
   record(set, (Repair){BY_FORMULA, .formula = {head, body, raise, lower}});
+}
+
+void repair_by_quotient(ClauseSet *set, Symbol congruence) {
+  record(set, (Repair){BY_QUOTIENT, .congruence = congruence});
 }
 
 void repair_give_up(ClauseSet *set) {
@@ -183,6 +188,51 @@ static void apply_flipping(Valuation *valuation, const Repair *repair) {
   memory_free(bank->context, flipping.limits, sizeof(uint32_t) * length);
 }
 
+/* Rewrites the table for the smaller domain, whose element i stands for members[i]. */
+static void shrink_table(Valuation *valuation, Symbol symbol, uint32_t old_size,
+                         const uint32_t *members, const uint32_t *classes) {
+  Context *context = valuation->terms->context;
+  const SymbolInfo *info = symbol_info(valuation->terms, symbol);
+  ModelTable *table = &valuation->interpretation->tables[symbol];
+  if (!table->values) {
+    table->constant = info->is_predicate ? table->constant : classes[table->constant];
+    return;
+  }
+  uint32_t size = valuation->interpretation->size, length = table_length(valuation, symbol);
+  uint32_t *values = memory_new(context, uint32_t, length);
+  for (uint32_t entry = 0; entry < length; entry++) {
+    size_t old_entry = 0, scale = 1;
+    tick(context, 1 + info->arity);
+    for (uint32_t i = 0, rest = entry; i < info->arity; i++, rest /= size, scale *= old_size)
+      old_entry += scale * members[rest % size];
+    values[entry] =
+        info->is_predicate ? table->values[old_entry] : classes[table->values[old_entry]];
+  }
+  table->values = values;
+}
+
+static void apply_quotient(Valuation *valuation, Symbol congruence) {
+  Context *context = valuation->terms->context;
+  Interpretation *interpretation = valuation->interpretation;
+  const ModelTable *related = &interpretation->tables[congruence];
+  uint32_t old_size = interpretation->size, size = 0;
+  uint32_t *members = memory_new(context, uint32_t, old_size); /* the first of each class */
+  uint32_t *classes = memory_new(context, uint32_t, old_size);
+  for (uint32_t element = 0; element < old_size; element++) {
+    uint32_t found = 0;
+    tick(context, 1 + size);
+    while (found < size && related->values &&
+           !related->values[(size_t)element * old_size + members[found]])
+      found++;
+    classes[element] = found;
+    if (found == size)
+      members[size++] = element;
+  }
+  interpretation->size = size;
+  for (Symbol symbol = EQUALITY + 1; symbol < congruence; symbol++)
+    shrink_table(valuation, symbol, old_size, members, classes);
+}
+
 static void apply(Valuation *valuation, const Repair *repair) {
   switch (repair->kind) {
   case BY_CONSTANT:
@@ -198,7 +248,23 @@ static void apply(Valuation *valuation, const Repair *repair) {
   case BY_FORMULA:
     apply_formula(valuation, repair);
     break;
+  case BY_QUOTIENT:
+    apply_quotient(valuation, repair->congruence);
+    break;
   }
+}
+
+/* The clauses need not mention every distinct object, so an engine could overlook one. */
+static void require_distinct_objects_differ(TermBank *bank, const Interpretation *interpretation) {
+  Map taken = {0};
+  for (Symbol symbol = 0; symbol < bank->signature.symbols.count; symbol++) {
+    const ModelTable *table = &interpretation->tables[symbol];
+    if (symbol_info(bank, symbol)->is_distinct &&
+        (*map_at(bank->context, &taken, table->values ? table->values[0] : table->constant))++)
+      context_fail(bank->context, HALT_FAULT, "a model gives %.100s another object's value",
+                   symbol_info(bank, symbol)->name);
+  }
+  map_free(bank->context, &taken);
 }
 
 Model *repair_model(const ClauseSet *set, Interpretation *interpretation) {
@@ -206,6 +272,7 @@ Model *repair_model(const ClauseSet *set, Interpretation *interpretation) {
   TermBank *bank = set->store->terms;
   if (set->repairs && set->repairs->given_up)
     context_fail(context, HALT_LIMIT, "the option herbrand does not keep finite models");
+  require_distinct_objects_differ(bank, interpretation);
   Valuation valuation = {.terms = bank, .interpretation = interpretation};
   for (uint32_t i = set->repairs ? set->repairs->steps.count : 0; i--;)
     apply(&valuation, &set->repairs->steps.items[i]);
