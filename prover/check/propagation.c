@@ -25,7 +25,8 @@ static bool assume_false(Checker *checker, const Tree *clause) {
   tree_literals(checker, clause, &literals);
   bool conflict = false;
   vec_each (const Tree *, literal, &literals) {
-    conflict |= map_get(false_keys, literal_key(*literal) ^ 1);
+    conflict |= map_get(false_keys, literal_key(*literal) ^ 1) ||
+                (tree_is_equation(*literal) && (*literal)->children[0] == (*literal)->children[1]);
     *map_at(checker->context, false_keys, literal_key(*literal)) = 1;
   }
   vec_free(checker->context, &literals);
@@ -34,7 +35,8 @@ static bool assume_false(Checker *checker, const Tree *clause) {
 
 void rule_tautology(Checker *checker, TraceStep *step) {
   require_parents(checker, step, 0);
-  check_require(checker, assume_false(checker, step->formula), "no atom occurs with both signs");
+  check_require(checker, assume_false(checker, step->formula),
+                "the clause has neither t=t nor an atom with both signs");
 }
 
 void rule_unit_propagation(Checker *checker, TraceStep *step) {
