@@ -37,9 +37,25 @@ static bool read_choice(const char *words, const char *text, unsigned *choice) {
   }
 }
 
+/* The word that `text` stands for, which is mostly itself. */
+static const char *resolve_synonym(const Flag *flag, const char *text) {
+  for (const Synonym *synonym = flag->synonyms; synonym && synonym->word; synonym++)
+    if (!strcmp(synonym->word, text))
+      return synonym->meaning;
+  return text;
+}
+
+static double read_seconds(const char *text, char **end) {
+  double seconds = strtod(text, end);
+  if (*end == text || !**end || !strchr("smh", **end))
+    return seconds;
+  char unit = *(*end)++;
+  return seconds * (unit == 'h' ? 3600 : unit == 'm' ? 60 : 1);
+}
+
 static void read_value(Arguments *arguments, const Flag *flag, Value *value, const char *text) {
   char *end = NULL;
-  value->text = text;
+  value->text = text = resolve_synonym(flag, text);
   errno = 0;
   if (flag->kind == VALUE_COUNT) {
     value->count = strtoull(text, &end, 10);
@@ -49,7 +65,7 @@ static void read_value(Arguments *arguments, const Flag *flag, Value *value, con
       mistake(arguments, "--%s is at most %llu, not %.80s", flag->name,
               (unsigned long long)(flag->most ? flag->most : UINT64_MAX), text);
   } else if (flag->kind == VALUE_SECONDS) {
-    value->seconds = strtod(text, &end);
+    value->seconds = read_seconds(text, &end);
     if (end == text || *end || !(value->seconds >= 0 && value->seconds <= MOST_SECONDS))
       mistake(arguments, "--%s takes a number of seconds, such as 10 or 0.5, not '%.80s'",
               flag->name, text);
@@ -64,7 +80,11 @@ static void read_value(Arguments *arguments, const Flag *flag, Value *value, con
 /* `attached` is the value that was written in the flag's own word, or NULL. */
 static void take_flag(Parser *parser, const Flag *flag, const char *attached) {
   Arguments *arguments = parser->arguments;
-  Value *value = &arguments->values[flag - arguments->command->flags];
+  const Flag *flags = arguments->command->flags, *meant = flag;
+  for (unsigned row = 0; flag->same_as && row < arguments->command->flag_count; row++)
+    if (!strcmp(flags[row].name, flag->same_as))
+      meant = &flags[row];
+  Value *value = &arguments->values[meant - flags];
   const char *text = attached;
   if (flag->kind == VALUE_NONE && text) {
     mistake(arguments, "--%s takes no value", flag->name);
@@ -85,7 +105,7 @@ static void take_flag(Parser *parser, const Flag *flag, const char *attached) {
   value->all = all;
   all[value->given++] = text;
   if (text)
-    read_value(arguments, flag, value, text);
+    read_value(arguments, meant, value, text);
 }
 
 /* Levenshtein's distance, for words of at most LONGEST_NAME letters. */

@@ -29,9 +29,13 @@ typedef enum {
   VALUE_FILE,
   VALUE_FOLDER,
   VALUE_COUNT,   /* a whole number from 0 to the flag's `most` */
-  VALUE_SECONDS, /* a number that is not negative, and may have a fraction */
+  VALUE_SECONDS, /* a number that is not negative, with perhaps a fraction, and s, m or h */
   VALUE_CHOICE,  /* one of the words in the flag's `argument`, such as "tstp|text|none" */
 } ValueKind;
+
+typedef struct {
+  const char *word, *meaning;
+} Synonym;
 
 typedef struct {
   const char *name; /* without its dashes */
@@ -39,10 +43,12 @@ typedef struct {
   ValueKind kind;
   const char *argument; /* the value's name in the help */
   const char *help;
-  const char *fallback; /* the default, as a user would write it; or NULL */
-  uint64_t most;        /* for VALUE_COUNT; 0 is no bound */
-  bool value_optional;  /* a value is read only when it is attached with `=` */
-  const char *heading;  /* starts a new group in the help */
+  const char *fallback;    /* the default, as a user would write it; or NULL */
+  uint64_t most;           /* for VALUE_COUNT; 0 is no bound */
+  bool value_optional;     /* a value is read only when it is attached with `=` */
+  const char *heading;     /* starts a new group in the help */
+  const char *same_as;     /* the name of the flag that this one is another spelling of */
+  const Synonym *synonyms; /* other words for values; the list ends with a NULL word */
 } Flag;
 
 /* Of a flag given several times, the last counts; `all` has every one. */
@@ -95,5 +101,6 @@ int usage_error(const Command *command, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
 void help_print(FILE *stream, const Command *command);
+void help_print_strategy_options(FILE *stream);
 
 #endif

@@ -82,6 +82,15 @@ static bool is_open_as(const struct stat *file, FILE *stream) {
          other.st_ino == file->st_ino;
 }
 
+bool destination_is_input(const char *path, const char *input) {
+  struct stat output, other;
+  if (!path || stat(path, &output) || !S_ISREG(output.st_mode))
+    return false;
+  if (!strcmp(input, "-"))
+    return is_open_as(&output, stdin);
+  return !stat(input, &other) && other.st_dev == output.st_dev && other.st_ino == output.st_ino;
+}
+
 bool destination_open(Destination *destination, const char *path) {
   destination->stream = NULL;
   destination->path = path;

@@ -19,6 +19,9 @@ typedef struct {
 /* NULL and "-" are standard output. Open early, so that a bad path is known before the work. */
 bool destination_open(Destination *destination, const char *path);
 
+/* Whether writing to `path`, which may be NULL, would replace the file `input`. */
+bool destination_is_input(const char *path, const char *input);
+
 /* Finishes the output. False if any write failed. */
 bool destination_commit(Destination *destination);
 

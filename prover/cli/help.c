@@ -4,6 +4,7 @@
 
 #include "cli/command.h"
 #include "cli/message.h"
+#include "strategy/strategy.h"
 
 enum { HELP_COLUMN = 30, LINE_WIDTH = 80 };
 
@@ -53,6 +54,22 @@ void help_print(FILE *stream, const Command *command) {
   }
   if (command->description)
     fprintf(stream, "\n%s", command->description);
+}
+
+void help_print_strategy_options(FILE *stream) {
+  fputs("A strategy is one line of settings, such as engine=models,seed=3. An option that\n"
+        "the line leaves out has its default.\n\n",
+        stream);
+  for (unsigned row = 0; row < option_count(); row++) {
+    const Option *option = option_at(row);
+    int column = option->words
+                     ? fprintf(stream, "  %s=%s", option->name, option->words)
+                     : fprintf(stream, "  %s=%d..%d", option->name, option->least, option->most);
+    char fallback[32], help[1024];
+    option_print_value(option, option->fallback, fallback, sizeof fallback);
+    snprintf(help, sizeof help, "%s (default %s)", option->help, fallback);
+    print_wrapped(stream, column, help);
+  }
 }
 
 int usage_error(const Command *command, const char *format, ...) {

@@ -6,7 +6,7 @@
 #include "cli/command.h"
 #include "cli/destination.h"
 
-__attribute__((weak)) extern const Command prove_command;
+extern const Command prove_command;
 __attribute__((weak)) extern const Command check_command, show_command, clausify_command,
     batch_command, unify_command, match_command, subsumes_command, subst_command, query_command,
     least_model_command, herbrand_command;
@@ -55,8 +55,6 @@ int main(int count, char **words) {
   signal(SIGPIPE, SIG_IGN);
   signal(SIGXFSZ, SIG_IGN);
   const Command *named = count > 1 ? command_named(words[1]) : NULL;
-  if (!named && !&prove_command)
-    return EXIT_BAD_INPUT;
   int skipped = named ? 2 : count > 0;
   int status = run(named ? named : &prove_command, count - skipped, words + skipped);
   return standard_output_flush() || status > EXIT_BAD_INPUT ? status : EXIT_BAD_INPUT;

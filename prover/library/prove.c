@@ -1,0 +1,166 @@
+/* Runs the search, names its outcome, and has the evidence checked if that was asked for. */
+#include <stdio.h>
+
+#include "check/check.h"
+#include "library/prover.h"
+#include "output/trace.h"
+
+typedef struct {
+  Resolvent *prover;
+  const char *role, *goal; /* NULL if the problem is to be proved as it is */
+} Proving;
+
+typedef struct {
+  Resolvent *prover;
+  Context context;
+  CheckResult verdict;
+} Checking;
+
+static void pass_progress(void *argument, const Statistics *so_far) {
+  Resolvent *prover = argument;
+  ResolventProgress progress = {.seconds = clock_seconds() - prover->result.began,
+                                .memory = prover->budget.memory_used,
+                                .ticks = so_far->ticks,
+                                .strategies = so_far->strategies,
+                                .given = so_far->given,
+                                .generated = so_far->generated,
+                                .kept = so_far->kept};
+  pthread_mutex_lock(&prover->callbacks.turn);
+  prover->callbacks.progress(prover->callbacks.progress_user, &progress);
+  pthread_mutex_unlock(&prover->callbacks.turn);
+}
+
+static void pass_strategy(void *argument, const char *line, uint64_t ticks) {
+  Callbacks *callbacks = &((Resolvent *)argument)->callbacks;
+  pthread_mutex_lock(&callbacks->turn);
+  callbacks->strategy(callbacks->strategy_user, line, ticks);
+  pthread_mutex_unlock(&callbacks->turn);
+}
+
+static const char *warn(Resolvent *prover, const char *cause) {
+  TptpMessage warning = {.status = TPTP_WARNING};
+  snprintf(warning.cause, sizeof warning.cause, "%s", cause);
+  prover_announce_warning(prover, &warning);
+  return cause;
+}
+
+static bool has_role(const TptpProblem *problem, TptpRole role) {
+  for (uint32_t i = 0; i < problem->formula_count; i++)
+    if (problem->formulas[i].role == role)
+      return true;
+  return false;
+}
+
+static void name_outcome(Resolvent *prover) {
+  Result *result = &prover->result;
+  const PortfolioResult *search = &result->search;
+  result->has_question = has_role(prover->problem, TPTP_QUESTION);
+  bool has_conjecture = result->has_question || has_role(prover->problem, TPTP_CONJECTURE);
+  if (search->outcome == OUTCOME_REFUTED) {
+    result->status = has_conjecture ? RESOLVENT_THEOREM : RESOLVENT_UNSATISFIABLE;
+    if (has_conjecture && !search->uses_goal)
+      result->warning =
+          warn(prover, "the axioms contradict each other: the proof does not use the conjecture");
+  } else if (search->outcome != OUTCOME_UNKNOWN) {
+    result->status = has_conjecture ? RESOLVENT_COUNTER_SATISFIABLE : RESOLVENT_SATISFIABLE;
+  } else {
+    prover_fail_halted(prover, search->halt, search->message);
+    result_take_error(prover);
+  }
+}
+
+/* The checker gets the very text that a user would get, and nothing of the search. */
+static void replay(void *argument) {
+  Checking *checking = argument;
+  Resolvent *prover = checking->prover;
+  Text trace = {.context = &checking->context};
+  Report report = result_report(prover, trace.context);
+  trace_write(&trace, &report);
+  checking->verdict = check_trace_text(prover->problem, trace.bytes, trace.length, &prover->budget);
+}
+
+static void check(Resolvent *prover) {
+  Result *result = &prover->result;
+  if (result->search.outcome == OUTCOME_SATURATED) {
+    result->unchecked = warn(prover, "the verdict is not checked: a saturation is no certificate");
+    return;
+  }
+  result_build_evidence(prover);
+  if (!result->evidence && result->search.halt == HALT_LIMIT) {
+    result->unchecked = warn(prover, "the verdict is not checked: its evidence is too large");
+    return;
+  }
+  Checking checking = {.prover = prover};
+  context_open(&checking.context, &prover->budget);
+  Halt halt =
+      result->evidence ? context_run(&checking.context, replay, &checking) : result->search.halt;
+  context_close(&checking.context);
+  if (!halt && checking.verdict.outcome == CHECK_VERIFIED)
+    return;
+  if (!halt && checking.verdict.outcome == CHECK_HALTED)
+    halt = checking.verdict.halt;
+  const char *cause = result->evidence ? checking.verdict.reason : result->search.message;
+  if (halt)
+    prover_fail(prover, status_of_halt(halt), "a verdict was found, but not checked: %s",
+                halt_cause(halt, cause));
+  else
+    prover_fail(prover, RESOLVENT_FAULT, "the checker rejects the evidence: %s", cause);
+  result_take_error(prover);
+  if (!result->error.cause[0])
+    snprintf(result->note, sizeof result->note, "%.300s", prover->error.text.cause);
+}
+
+static void prove(void *argument) {
+  const Proving *proving = argument;
+  Resolvent *prover = proving->prover;
+  Result *result = &prover->result;
+  const Options *options = &prover->options;
+  if (proving->goal && !problem_add_goal(prover, proving->role, proving->goal)) {
+    result_take_error(prover);
+    return;
+  }
+  result->request = (PortfolioRequest){
+      .problem = prover->problem,
+      .budget = &prover->budget,
+      .strategy = options->has_strategy ? &options->strategy : NULL,
+      .ticks = options->ticks,
+      .cores = options->cores,
+      .want_model = options->want_model,
+      .progress = prover->callbacks.progress ? pass_progress : NULL,
+      .announce = prover->callbacks.strategy ? pass_strategy : NULL,
+      .user = prover,
+  };
+  result->began = clock_seconds();
+  portfolio_run(&result->request, &result->search);
+  result->searched = true;
+  name_outcome(prover);
+  if (options->check && resolvent_is_verdict(result->status))
+    check(prover);
+}
+
+static ResolventStatus prove_with(Resolvent *prover, const char *role, const char *goal) {
+  result_drop(prover);
+  prover_start_clock(prover);
+  bool ran = false;
+  if (role && !goal)
+    prover_fail(prover, RESOLVENT_INPUT_ERROR, "the %s is NULL", role);
+  else if (prover->budget.interrupted)
+    prover_fail_halted(prover, HALT_INTERRUPT, "");
+  else
+    ran = prover_run_deep(prover, prove, &(Proving){prover, role, goal});
+  if (!ran)
+    result_take_error(prover);
+  return prover->result.status;
+}
+
+ResolventStatus resolvent_prove(Resolvent *prover) {
+  return prove_with(prover, NULL, NULL);
+}
+
+ResolventStatus resolvent_prove_conjecture(Resolvent *prover, const char *formula) {
+  return prove_with(prover, "conjecture", formula);
+}
+
+ResolventStatus resolvent_ask_question(Resolvent *prover, const char *formula) {
+  return prove_with(prover, "question", formula);
+}

@@ -1,0 +1,154 @@
+/* What lies behind resolvent.h, shared by the files of this folder. */
+#ifndef PROVER_LIBRARY_PROVER_H
+#define PROVER_LIBRARY_PROVER_H
+
+#include "library/worker.h"
+#include "output/format.h"
+#include "resolvent.h"
+#include "search/portfolio.h"
+
+/* Memory that lasts from call to call. The blocks form a stack, which a pop cuts back. */
+typedef struct Kept {
+  struct Kept *older;
+  size_t size;
+} Kept;
+
+typedef struct Warning {
+  const struct Warning *older;
+  uint32_t number; /* from 1 */
+  char text[];
+} Warning;
+
+/* A point that the problem can go back to. */
+typedef struct Scope {
+  const struct Scope *outer;
+  TptpMark mark;
+  Kept *kept;
+  const Warning *warnings;
+} Scope;
+
+typedef struct {
+  double seconds;
+  uint64_t ticks;
+  unsigned cores;
+  bool has_strategy, want_model, check;
+  Strategy strategy;
+  char *include_dir, *name; /* from malloc, or NULL */
+} Options;
+
+typedef struct {
+  ResolventOnProgress *progress;
+  ResolventOnStrategy *strategy;
+  ResolventOnWarning *warning;
+  void *progress_user, *strategy_user, *warning_user;
+  pthread_mutex_t turn; /* the search reports from several threads */
+} Callbacks;
+
+/* A message and the strings that its public view points to. */
+typedef struct {
+  TptpMessage text;
+  ResolventMessage view;
+} Message;
+
+typedef struct {
+  ResolventStatus status;
+  TptpMessage error;   /* its cause is empty unless the status is an error */
+  const char *warning; /* about the verdict; or NULL */
+  const char *unchecked;
+  char note[400];
+  double began;
+
+  bool has_goal; /* the problem ends in a goal that goes with the result, back to `before_goal` */
+  Scope before_goal;
+  const Kept *after_goal;
+  bool has_question, searched;
+  PortfolioRequest request;
+  PortfolioResult search;
+
+  bool evidence_tried;
+  Evidence evidence;
+  const Proof *proof;
+  const Model *model;
+
+  bool viewed; /* the evidence in the public structures, which live in `context` */
+  Context context;
+  VEC(ResolventStep) steps;
+  Numbers used;
+  VEC(ResolventSymbol) symbols;
+} Result;
+
+struct Resolvent {
+  Budget budget;
+  Budget spare; /* without limits: a status can be written out when all else has run out */
+  Worker worker;
+  Options options;
+  Callbacks callbacks;
+  Message error;
+
+  TptpProblem *problem;
+  const Scope *scope;
+  Kept *kept;
+  const Warning *warnings;
+  Result result;
+
+  /* Each holds the outcome of the latest call of its kind. */
+  Context rendering, printing, unifying;
+};
+
+/* ---- prover.c ---- */
+
+/* Zeroed memory until the scope is popped. NULL after recording the error. */
+void *prover_keep(Resolvent *prover, size_t size);
+
+/* Frees what was kept after `last`. */
+void prover_release(Resolvent *prover, const Kept *last);
+
+/* Starts the time limit anew. */
+void prover_start_clock(Resolvent *prover);
+
+/* Does the work on the deep stack. False after recording the error, if there is no such stack. */
+bool prover_run_deep(Resolvent *prover, void (*work)(void *), void *argument);
+
+/* The same under the time limit, in a context that is emptied first. False if the work unwinds. */
+bool prover_run(Resolvent *prover, Context *context, void (*work)(void *), void *argument);
+
+/* The hooks that put a problem under the prover's limits. They drop warnings. */
+TptpHooks prover_hooks(Resolvent *prover);
+
+/* ---- status.c: each of the failures records the error and returns false ---- */
+
+ResolventStatus status_of_halt(Halt halt);
+const char *halt_cause(Halt halt, const char *message);
+bool prover_fail(Resolvent *prover, ResolventStatus status, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+bool prover_fail_halted(Resolvent *prover, Halt halt, const char *message);
+bool prover_fail_reading(Resolvent *prover, const TptpMessage *message);
+void prover_announce_warning(Resolvent *prover, const TptpMessage *warning);
+
+/* ---- problem.c ---- */
+
+/* The reader's `warn` hook: announces the warning and keeps it for the trace. */
+void problem_warn(void *argument, const TptpMessage *warning);
+
+/* Adds the formula for the next result only. Call it on the deep stack. */
+bool problem_add_goal(Resolvent *prover, const char *role, const char *formula);
+void problem_drop_goal(Resolvent *prover);
+
+/* ---- result.c ---- */
+
+void result_drop(Resolvent *prover);
+
+/* Keeps the verdict, and notes the latest error as the reason why it has no evidence. */
+void result_leave_out_evidence(Resolvent *prover);
+
+/* Makes the latest error the result, and returns false. */
+bool result_take_error(Resolvent *prover);
+
+/* Builds the evidence if nobody has tried to. Call it on the deep stack. */
+void result_build_evidence(void *argument);
+
+/* ---- render.c ---- */
+
+Report result_report(const Resolvent *prover, Context *context);
+
+#endif

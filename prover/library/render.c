@@ -1,0 +1,69 @@
+/* The result as text. It is made whole before any of it is handed out. */
+#include "library/prover.h"
+
+typedef struct {
+  Resolvent *prover;
+  const Format *format;
+  const char *text;
+} Rendering;
+
+Report result_report(const Resolvent *prover, Context *context) {
+  const Result *result = &prover->result;
+  const TptpMessage *error = &result->error;
+  Report report = {.problem = prover->options.name ? prover->options.name : "problem",
+                   .status = resolvent_status_name(result->status),
+                   .strategy = resolvent_strategy(prover),
+                   .evidence = result->evidence,
+                   .proof = result->proof,
+                   .model = result->model,
+                   .note = resolvent_note(prover)};
+  if (error->cause[0])
+    report.error = (ReportError){error->cause, error->file[0] ? error->file : NULL, error->line,
+                                 error->column};
+  for (unsigned row = 0; row < statistics_count(); row++)
+    vec_push(
+        context, &report.statistics,
+        (ReportStatistic){statistics_name(row), statistics_value(&result->search.statistics, row)});
+  if (prover->warnings)
+    vec_extend(context, &report.warnings, prover->warnings->number);
+  for (const Warning *warning = prover->warnings; warning; warning = warning->older)
+    report.warnings.items[warning->number - 1] = warning->text;
+  if (result->warning)
+    vec_push(context, &report.warnings, result->warning);
+  if (result->unchecked)
+    vec_push(context, &report.warnings, result->unchecked);
+  return report;
+}
+
+static void render(void *argument) {
+  Rendering *rendering = argument;
+  Text text = {.context = &rendering->prover->rendering};
+  Report report = result_report(rendering->prover, text.context);
+  format_write(&text, rendering->format, &report);
+  rendering->text = text_string(&text);
+}
+
+static bool render_under(Rendering *rendering, Budget *budget) {
+  Context *context = &rendering->prover->rendering;
+  context_close(context);
+  context_open(context, budget);
+  return prover_run(rendering->prover, context, render, rendering);
+}
+
+const char *resolvent_render(Resolvent *prover, const char *format) {
+  Rendering rendering = {.prover = prover, .format = format ? format_named(format) : NULL};
+  if (!rendering.format) {
+    prover_fail(prover, RESOLVENT_INPUT_ERROR, "there is no format '%.80s'", format ? format : "");
+    return NULL;
+  }
+  const Result *result = &prover->result;
+  if (rendering.format->shows_evidence ||
+      (result->has_question && result->status == RESOLVENT_THEOREM))
+    resolvent_evidence(prover);
+  if (rendering.format->shows_evidence && result->evidence) {
+    if (render_under(&rendering, &prover->budget))
+      return rendering.text;
+    result_leave_out_evidence(prover);
+  }
+  return render_under(&rendering, &prover->spare) ? rendering.text : NULL;
+}
