@@ -66,8 +66,8 @@ static bool is_distinct_object(const TermBank *bank, Term term) {
   return !term_is_variable(term) && symbol_info(bank, term_cell(bank, term)->symbol)->is_distinct;
 }
 
-/* t != t, or an equation between two distinct objects. */
-static bool is_plainly_false(const TermBank *bank, Literal literal) {
+bool abstraction_omits(const Abstraction *abstraction, Literal literal) {
+  const TermBank *bank = abstraction->store->terms;
   if (!literal_is_equation(bank, literal))
     return false;
   Term left = literal_side(bank, literal, 0), right = literal_side(bank, literal, 1);
@@ -96,7 +96,7 @@ bool abstraction_add(Abstraction *abstraction, const Clause *clause, uint32_t va
   map_clear(&abstraction->instances);
   for (uint32_t i = 0; i < clause->length; i++) {
     Literal literal = instantiate_literal(abstraction, clause->literals[i], values);
-    if (is_plainly_false(store->terms, literal))
+    if (abstraction_omits(abstraction, literal))
       origin.simplified = true;
     else
       useful &= push_literal(abstraction, literal);
@@ -194,7 +194,7 @@ static StepId write_renaming(Writer *writer, StepId from, const Literal *literal
   StepParent *parent = step_add_parent(store->context, &step, from);
   for (uint32_t i = 0; i < clause->length; i++)
     match(substitution, literal_atom(literals[i]), literal_atom(clause->literals[i]));
-  vec_each(uint32_t, slot, &substitution->trail) {
+  vec_each (uint32_t, slot, &substitution->trail) {
     Term value = substitution->bindings.items[*slot].value.term;
     if (value != term_variable(*slot / 2))
       step_bind(writer->proof, store->terms, parent, *slot / 2, value);
@@ -235,7 +235,7 @@ Clause *abstraction_conclude(Abstraction *abstraction, const Literal *literals, 
   Numbers parents = {0};
   Map *seen = &abstraction->instances;
   map_clear(seen);
-  vec_each(uint32_t, link, &lemmas.chains) {
+  vec_each (uint32_t, link, &lemmas.chains) {
     if (*link > abstraction->origins.count)
       continue;
     ClauseId parent = abstraction->origins.items[*link - 1].clause;

@@ -33,6 +33,9 @@ SatLiteral abstraction_literal(Abstraction *abstraction, Literal literal, bool c
 /* The literal with every variable replaced by X0. */
 Literal abstraction_collapse(Abstraction *abstraction, Literal literal);
 
+/* Whether the literal is plainly false: t != t, or an equation between two distinct objects. */
+bool abstraction_omits(const Abstraction *abstraction, Literal literal);
+
 /* Adds an instance of the clause to the formula, unless it is a tautology. `values` is
  * ORIGIN_ITSELF, ORIGIN_COLLAPSED, or a place in abstraction->values. */
 bool abstraction_add(Abstraction *abstraction, const Clause *clause, uint32_t values);

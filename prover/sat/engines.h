@@ -6,6 +6,14 @@
 #include "clause/problem.h"
 #include "strategy/strategy.h"
 
+/* The values of the option instance_selection. */
+enum {
+  INSTANCE_SELECTION_SPECIFIC,
+  INSTANCE_SELECTION_NEGATIVE,
+  INSTANCE_SELECTION_POSITIVE,
+  INSTANCE_SELECTION_RARE
+};
+
 /* Looks for a finite model, of growing size. */
 Finding find_finite_model(ClauseSet *set, const Strategy *strategy);
 

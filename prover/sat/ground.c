@@ -90,7 +90,7 @@ static bool is_needed(const GroundSolver *solver, SatLiteral literal) {
   const Numbers *clauses = &solver->occurrences.items[sat_code(literal)];
   if (clauses->count > MAX_FLIP_OCCURRENCES)
     return true;
-  vec_each(uint32_t, clause, clauses) {
+  vec_each (uint32_t, clause, clauses) {
     if (!is_satisfied(solver, *clause, literal))
       return true;
   }
@@ -195,6 +195,33 @@ bool ground_solver_value(GroundSolver *solver, Term atom) {
   return variable && sat_variable(variable) < solver->model.count && holds(solver, variable);
 }
 
+SatLiteral ground_solver_image(GroundSolver *solver, Literal literal) {
+  Abstraction *abstraction = &solver->abstraction;
+  Literal collapsed = abstraction_collapse(abstraction, literal);
+  if (abstraction_omits(abstraction, collapsed))
+    return 0;
+  SatLiteral image = abstraction_literal(abstraction, collapsed, true);
+  vec_extend(solver->context, &solver->model, abstraction->atoms.count + 1);
+  return image;
+}
+
+bool ground_solver_holds(const GroundSolver *solver, SatLiteral image) {
+  return image && holds(solver, image);
+}
+
+void ground_solver_true_atoms(const GroundSolver *solver, Literals *atoms) {
+  TermBank *terms = solver->abstraction.store->terms;
+  for (uint32_t variable = 1; variable < solver->model.count; variable++) {
+    Term atom = solver->abstraction.atoms.items[variable - 1];
+    if (!solver->model.items[variable].value)
+      continue;
+    vec_push(solver->context, atoms, atom);
+    if (literal_is_equation(terms, atom))
+      vec_push(solver->context, atoms,
+               term_equation(terms, literal_side(terms, atom, 1), literal_side(terms, atom, 0)));
+  }
+}
+
 void ground_solver_prefer(GroundSolver *solver, Term atom, bool value) {
   SatLiteral literal = abstraction_literal(&solver->abstraction, literal_make(atom, !value), true);
   vec_extend(solver->context, &solver->model, solver->abstraction.atoms.count + 1);
@@ -213,6 +240,8 @@ Clause *ground_solver_shorten(GroundSolver *solver, Clause *clause) {
 
 void ground_solver_each_term(const GroundSolver *solver, void (*keep)(TermBank *, Term)) {
   const Abstraction *abstraction = &solver->abstraction;
-  vec_each(Term, atom, &abstraction->atoms) keep(abstraction->store->terms, *atom);
-  vec_each(Term, value, &abstraction->values) keep(abstraction->store->terms, *value);
+  vec_each (Term, atom, &abstraction->atoms)
+    keep(abstraction->store->terms, *atom);
+  vec_each (Term, value, &abstraction->values)
+    keep(abstraction->store->terms, *value);
 }

@@ -5,6 +5,7 @@
 #define PROVER_SAT_GROUND_H
 
 #include "clause/subsume.h"
+#include "sat/solver.h"
 
 typedef struct GroundSolver GroundSolver;
 
@@ -31,6 +32,13 @@ Clause *ground_solver_refute(GroundSolver *solver, int conflicts);
 /* After an unlimited ground_solver_refute that gave NULL: the atom's value in the model found.
  * An atom that the solver has not seen is false. */
 bool ground_solver_value(GroundSolver *solver, Term atom);
+
+/* A handle on the collapsed literal, for ground_solver_holds; 0 if that is plainly false. */
+SatLiteral ground_solver_image(GroundSolver *solver, Literal literal);
+bool ground_solver_holds(const GroundSolver *solver, SatLiteral image);
+
+/* Appends the atoms that are true in the model, equations both ways round. */
+void ground_solver_true_atoms(const GroundSolver *solver, Literals *atoms);
 
 /* The value that the solver tries first for the atom. The model takes it if it can. */
 void ground_solver_prefer(GroundSolver *solver, Term atom, bool value);

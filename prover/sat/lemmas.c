@@ -107,14 +107,14 @@ static void record(Trimmer *trimmer, uint32_t clause, uint32_t conflict, uint32_
   uint32_t length = formula_length(trimmer->formula, clause);
   for (uint32_t i = 0; i < length; i++)
     propagator->seen.items[sat_variable(formula_literals(trimmer->formula, clause)[i])] = true;
-  vec_each(SatLiteral, leaf, &trimmer->leaves) {
+  vec_each (SatLiteral, leaf, &trimmer->leaves) {
     if (!propagator->seen.items[sat_variable(*leaf)])
       vec_push(context, chains, need_unit(trimmer, *leaf));
   }
   for (uint32_t i = 0; i < length; i++)
     propagator->seen.items[sat_variable(formula_literals(trimmer->formula, clause)[i])] = false;
 
-  vec_each(uint32_t, reason, &trimmer->reasons) {
+  vec_each (uint32_t, reason, &trimmer->reasons) {
     vec_push(context, chains, *reason);
     if (!propagator->favoured.items[*reason])
       propagator_favour(propagator, *reason);

@@ -49,12 +49,14 @@ static int sign_of(const Abstraction *abstraction, SatLiteral literal) {
 }
 
 static void clear_signs(Abstraction *abstraction, const SatLiterals *literals) {
-  vec_each(SatLiteral, literal, literals) abstraction->signs.items[sat_variable(*literal)] = 0;
+  vec_each (SatLiteral, literal, literals)
+    abstraction->signs.items[sat_variable(*literal)] = 0;
 }
 
 static void collect_part(Shortener *shortener, Abstraction *abstraction, const Clause *clause) {
   shortener->part.count = 0;
-  vec_each(SatLiteral, leaf, &shortener->leaves) set_sign(abstraction, *leaf);
+  vec_each (SatLiteral, leaf, &shortener->leaves)
+    set_sign(abstraction, *leaf);
   for (uint32_t i = 0; i < clause->length; i++)
     if (sign_of(abstraction, shortener->images.items[i]) < 0)
       vec_push(abstraction->store->context, &shortener->part, clause->literals[i]);
@@ -70,8 +72,9 @@ static Lemmas tighten_chain(Shortener *shortener, Abstraction *abstraction, uint
   for (uint32_t i = length; i < shortener->images.count; i++)
     if (shortener->images.items[i])
       vec_push(context, holding, -shortener->images.items[i]);
-  vec_each(SatLiteral, literal, holding) set_sign(abstraction, *literal);
-  vec_each(uint32_t, clause, &shortener->chain) {
+  vec_each (SatLiteral, literal, holding)
+    set_sign(abstraction, *literal);
+  vec_each (uint32_t, clause, &shortener->chain) {
     const SatLiteral *literals = formula_literals(&abstraction->formula, *clause);
     SatLiteral open = 0;
     for (uint32_t i = 0; i < formula_length(&abstraction->formula, *clause); i++)

@@ -219,7 +219,9 @@ SatResult sat_solve(SatSolver *solver, const SatLiteral *assumptions, uint32_t c
   return result == CADICAL_SATISFIABLE ? SAT_SATISFIABLE : SAT_UNSATISFIABLE;
 }
 
-const uint8_t *sat_model(const SatSolver *solver) { return solver->model.items; }
+const uint8_t *sat_model(const SatSolver *solver) {
+  return solver->model.items;
+}
 
 bool sat_failed(SatSolver *solver, SatLiteral assumption) {
   return cadical_failed(solver->cadical, assumption);

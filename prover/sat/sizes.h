@@ -1,0 +1,22 @@
+/* The domain sizes that the model finder tries, one for each sort. They only grow. Rigid sorts
+ * cannot be enlarged afterwards, so they are always as large as the largest sort. */
+#ifndef PROVER_SAT_SIZES_H
+#define PROVER_SAT_SIZES_H
+
+#include "sat/symmetry.h"
+
+typedef struct {
+  const FlatSet *set;
+  uint32_t *of_sort;
+  uint32_t largest;
+  bool has_rigid;
+  double *waited; /* by sort: ticks of failed attempts that blamed it, since it last grew */
+} Sizes;
+
+Sizes sizes_start(const FlatSet *set, const SortConstants *plan, uint32_t least);
+
+/* After an attempt of that many ticks, which showed that one of the blamed sorts is too small.
+ * At least one of them grows, and no size that may have a model is passed over. */
+void sizes_grow(Sizes *sizes, const Numbers *blamed, uint64_t ticks);
+
+#endif

@@ -1,0 +1,29 @@
+/* The Herbrand universe of a function-free set, by sort: its ground instances, and its models. */
+#ifndef PROVER_SAT_UNIVERSE_H
+#define PROVER_SAT_UNIVERSE_H
+
+#include "clause/interpretation.h"
+#include "sat/ground.h"
+#include "sat/sorts.h"
+
+typedef struct {
+  ClauseStore *store;
+  const Sorts *sorts;
+  Terms *members;     /* by sort: its constants, or the variable X0 if it has none */
+  uint32_t *sizes;    /* by sort */
+  uint32_t *elements; /* by constant: its number within its sort */
+} Universe;
+
+/* With equality there must be one sort. */
+Universe universe_new(ClauseStore *store, const Sorts *sorts);
+
+/* For the clauses that the sorts were inferred for. */
+double universe_count_instances(const Universe *universe, const Clauses *clauses);
+void universe_add_instances(const Universe *universe, const Clauses *clauses, GroundSolver *solver);
+
+/* The interpretation in which an atom has the sign of the literal with the most constants that it
+ * is an instance of, and is false if there is none. Equality must come out as a congruence, and its
+ * classes become the elements. NULL if the tables would be too large. It ends the universe. */
+Interpretation *universe_interpret(Universe *universe, const Literals *literals);
+
+#endif
