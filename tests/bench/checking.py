@@ -1,0 +1,29 @@
+"""Usage: checking.py BATCH-ARGUMENTS...
+
+Checking time over proving time, summed over the verified proofs and models of a set. Each is a
+whole process that reads the problem, so on easy problems both are mostly start-up."""
+
+import sys
+import tempfile
+from pathlib import Path
+
+from measure import batch, print_goal
+
+EASY_SECONDS = 0.1
+
+
+def main() -> int:
+    with tempfile.TemporaryDirectory() as scratch:
+        status, results = batch(Path(scratch) / "checked.jsonl", ["--check", *sys.argv[1:]])
+    verified = [result for result in results if result.get("check") == "verified"]
+    if not verified:
+        sys.exit("nothing was verified")
+    proving = sum(result["seconds"] for result in verified)
+    print_goal("checking over proving", sum(r["check_seconds"] for r in verified) / proving, most=0.1)
+    easy = sum(result["seconds"] < EASY_SECONDS for result in verified)
+    print(f"{easy} of the {len(verified)} took under {EASY_SECONDS} s to prove, where start-up counts")
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main())
