@@ -1,0 +1,70 @@
+#include "explain/load.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "explain/definite.h"
+#include "explain/prolog.h"
+
+static bool has_prolog_ending(const char *path) {
+  static const char *const endings[] = {".pl", ".pro", ".prolog", ".dl", ".datalog"};
+  const char *ending = strrchr(path, '.');
+  for (size_t i = 0; ending && i < sizeof endings / sizeof *endings; i++)
+    if (!strcasecmp(ending, endings[i]))
+      return true;
+  return false;
+}
+
+static bool starts_as_tptp(const Source *source) {
+  static const char *const words[] = {"cnf", "fof", "tff", "tcf", "thf", "include"};
+  size_t at = source_skip_blanks(source, source->start);
+  for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+    size_t length = strlen(words[i]);
+    if (source->end - at <= length || memcmp(source->text + at, words[i], length) != 0)
+      continue;
+    size_t next = source_skip_blanks(source, at + length);
+    return next < source->end && source->text[next] == '(';
+  }
+  return false;
+}
+
+Program load_program(Workspace *workspace, const char *path, Language language,
+                     const TptpSearchPath *search) {
+  Program program = {.workspace = workspace};
+  if (language == LANGUAGE_AUTOMATIC && strcmp(path, "-") != 0)
+    language = has_prolog_ending(path) ? LANGUAGE_PROLOG : LANGUAGE_TPTP;
+  if (language == LANGUAGE_TPTP) {
+    source_read_problem(workspace, workspace->problem, path, search);
+  } else {
+    Source source = source_of_file(workspace, path);
+    if (language == LANGUAGE_PROLOG || !starts_as_tptp(&source)) {
+      prolog_read_program(&program, source);
+      return program;
+    }
+    TptpMessage error;
+    if (!tptp_read_text(workspace->problem, source.name, source.text, source.length, search,
+                        &error))
+      workspace_refuse(workspace, &error);
+  }
+  definite_add_axioms(&program);
+  return program;
+}
+
+Goal load_goal(Program *program, const char *text) {
+  Workspace *workspace = program->workspace;
+  Source source = source_of_string("<goal>", text);
+  Goal goal =
+      program->lexicon ? prolog_read_goal(program, source) : definite_read_goal(workspace, source);
+  substitution_reserve(&workspace->substitution, goal.names.count);
+  vec_each (Term, atom, &goal.atoms) {
+    Symbol predicate = term_cell(workspace->terms, *atom)->symbol;
+    if (program_defines(program, predicate))
+      continue;
+    const SymbolInfo *info = symbol_info(workspace->terms, predicate);
+    TptpMessage warning = {.status = TPTP_WARNING};
+    snprintf(warning.cause, sizeof warning.cause, "the program has no clause for %.200s/%u",
+             info->name, info->arity);
+    workspace_warn(workspace, &warning);
+  }
+  return goal;
+}
