@@ -1,45 +1,36 @@
 #include "prepare/clausify.h"
 
-#include "clause/print.h"
+#include "clause/trivial.h"
+#include "prepare/clausifier.h"
+#include "term/syntax.h"
 
 typedef struct {
-  Justifier justifier;
-  ClauseStore *store;
-} Clausifier;
+  Clausifier *clausifier;
+  ClauseSet set;
+  TptpRole role; /* of the input in hand */
+  uint16_t level;
+  uint32_t next_tag;
+  Literals literals;
+  VariableNames names;
+  Translation translation;
+} Output;
 
-static StepId justify(Justifier *self, Proof *proof, const Clause *clause, uint32_t tag,
-                      const StepId *parents, uint32_t parent_count) {
-  (void)parents, (void)parent_count;
-  ClauseStore *store = ((Clausifier *)self)->store;
-  const TptpProblem *problem = store->terms->signature.problem;
-  const TptpFormula *input = &problem->formulas[tag];
-  Step step = {.rule = "input", .role = input->role_name, .is_clause = true,
-               .file = problem->files[input->file], .name = input->name};
-  Text text = {.context = proof->context};
-  if (!tptp_print(problem, input->root, text_sink, &text))
-    context_halt(proof->context, HALT_MEMORY);
-  step.formula = text_take(&text);
-  StepId id = proof_add(proof, &step);
-
-  step = (Step){.rule = "simplification", .is_clause = true,
-                .formula = clause_text(proof, store, clause)};
-  StepParent *parent = step_add_parent(proof->context, &step, id);
-  Map seen = {0};
-  for (const TptpNode *node = input->root; node < input->root + input->root->size; node++)
-    if (node->kind == TPTP_VARIABLE && !(*map_at(proof->context, &seen, node->value))++) {
-      text_format(&text, "X%u", seen.count - 1);
-      StepBinding binding = {problem->variables[node->value], text_take(&text)};
-      vec_push(proof->context, &parent->substitution, binding);
-    }
-  return proof_add(proof, &step);
+static void add_clause(Output *output, Justifier *justifier, uint32_t tag) {
+  ClauseStore *store = output->set.store;
+  Clause *clause = clause_new_justified(store, output->literals.items, output->literals.count,
+                                        justifier, tag, NULL, 0);
+  clause->relevance = output->level;
+  clause->from_goal = output->role == TPTP_NEGATED_CONJECTURE || role_is_goal(output->role);
+  clause->from_hypothesis = output->role == TPTP_HYPOTHESIS;
+  vec_push(store->context, &output->set.clauses, clause);
 }
 
-/* False if a literal is true. */
-static bool read_literals(TermBank *bank, const TptpNode *node, VariableNames *names,
-                          Literals *literals) {
+/* False if a literal is $true. */
+static bool read_literals(Output *output, const TptpNode *node) {
+  TermBank *bank = output->set.store->terms;
   if (node->kind == TPTP_OR) {
     tptp_each_child (child, node)
-      if (!read_literals(bank, child, names, literals))
+      if (!read_literals(output, child))
         return false;
     return true;
   }
@@ -48,39 +39,98 @@ static bool read_literals(TermBank *bank, const TptpNode *node, VariableNames *n
     negative = !negative;
   if (node->kind != TPTP_APPLY)
     return (node->kind == TPTP_TRUE) == negative;
-  Literal literal = literal_make(term_from_syntax(bank, node, names), negative);
-  vec_push(bank->context, literals, literal);
+  Literal literal = literal_make(term_from_syntax(bank, node, &output->names), negative);
+  vec_push(bank->context, &output->literals, literal);
   return true;
 }
 
-ClauseSet clausify(ClauseStore *store, const Strategy *strategy, const uint16_t *levels) {
-  (void)strategy;
-  const TptpProblem *problem = store->terms->signature.problem;
-  Clausifier *clausifier = memory_new(store->context, Clausifier, 1);
-  *clausifier = (Clausifier){{justify}, store};
-  ClauseSet set = {.store = store, .complete = true};
-  VariableNames names = {0};
-  Literals literals = {0};
-  for (uint32_t i = 0; i < problem->formula_count; i++) {
-    const TptpFormula *input = &problem->formulas[i];
-    if ((levels && levels[i] == LEVEL_DROPPED) || !input->is_clause ||
-        input->role == TPTP_CONJECTURE || input->role == TPTP_QUESTION) {
-      set.complete = false;
-      continue;
-    }
-    tick(store->context, input->root->size);
-    variable_names_clear(&names);
-    literals.count = 0;
-    if (!read_literals(store->terms, input->root, &names, &literals))
-      continue;
-    Clause *clause = clause_new_justified(store, literals.items, literals.count,
-                                          &clausifier->justifier, i, NULL, 0);
-    clause->relevance = levels ? levels[i] : 0;
-    clause->from_goal = input->role == TPTP_NEGATED_CONJECTURE;
-    clause->from_hypothesis = input->role == TPTP_HYPOTHESIS;
-    vec_push(store->context, &set.clauses, clause);
-  }
-  return set;
+static void take_clause(Output *output, uint32_t input) {
+  Clausifier *clausifier = output->clausifier;
+  const TptpNode *root = clausifier->problem.formulas[input].root;
+  tick(clausifier->context, root->size);
+  variable_names_clear(&output->names);
+  output->literals.count = 0;
+  if (read_literals(output, root))
+    add_clause(output, &clausifier->of_clauses, input);
 }
 
-void clausify_extract_answer(const ClauseSet *set, Proof *proof) { (void)set, (void)proof; }
+static void take_distributed(void *user, const Formulas *chosen) {
+  Output *output = user;
+  ClauseStore *store = output->set.store;
+  Literals *literals = &output->literals;
+  uint32_t tag = output->next_tag++;
+  literals->count = 0;
+  vec_each (Formula *, literal, chosen)
+    vec_push(store->context, literals, literal_make((*literal)->instance, (*literal)->negated));
+  if (literals_are_tautology(store, literals->items, literals->count))
+    return;
+  literals->count = literals_drop_trivial(store, literals->items, literals->count);
+  store->context->statistics.formula_clauses++;
+  add_clause(output, &output->clausifier->of_formulas, tag);
+}
+
+static void take_formula(Output *output, uint32_t input) {
+  Clausifier *clausifier = output->clausifier;
+  Source source = {input, output->next_tag, output->set.store->terms->signature.symbols.count};
+  vec_push(clausifier->context, &clausifier->sources, source);
+  clausifier->context->statistics.formulas++;
+  Translation *translation = &output->translation;
+  translation->definitions.count = translation->sentences.count = 0;
+  pool_reset(&clausifier->pool);
+  translate(clausifier, input, translation);
+  vec_each (Sentence, sentence, &translation->sentences)
+    distribute(clausifier, sentence->scoped, take_distributed, output);
+}
+
+static Clause *deny_answer(Clausifier *clausifier) {
+  TermBank *bank = clausifier->store->terms;
+  uint32_t arity = clausifier->goal.unknowns.count;
+  for (uint32_t i = 0; i < arity; i++)
+    term_push(bank, term_variable(i));
+  Literal literal = literal_make(term_make_pushed(bank, clausifier->goal.answer, arity), true);
+  Clause *denial =
+      clause_new_justified(clausifier->store, &literal, 1, &clausifier->of_denial, 0, NULL, 0);
+  denial->from_goal = true;
+  return denial;
+}
+
+static Clausifier *clausifier_new(ClauseStore *store, const Strategy *strategy) {
+  Context *context = store->context;
+  Clausifier *clausifier = memory_new(context, Clausifier, 1);
+  *clausifier = (Clausifier){.context = context,
+                             .store = store,
+                             .problem = *store->terms->signature.problem,
+                             .naming_threshold = (uint32_t)strategy->naming,
+                             .miniscoping = strategy->miniscoping,
+                             .pool = {.context = context, .terms = store->terms}};
+  justifiers_init(clausifier);
+  goal_gather(clausifier);
+  clausifier->level_of = memory_new(context, uint32_t, clausifier->problem.variable_count + 1);
+  return clausifier;
+}
+
+ClauseSet clausify(ClauseStore *store, const Strategy *strategy, const uint16_t *levels) {
+  Clausifier *clausifier = clausifier_new(store, strategy);
+  Output output = {.clausifier = clausifier, .set = {.store = store, .complete = true}};
+  bool has_goal = false;
+  for (uint32_t i = 0; i < clausifier->problem.formula_count; i++) {
+    const TptpFormula *input = &clausifier->problem.formulas[i];
+    bool is_goal = role_is_goal(input->role);
+    output.role = input->role;
+    output.level = levels ? levels[i] : 0;
+    tick(store->context, 1);
+    if (output.level == LEVEL_DROPPED) {
+      output.set.complete = false;
+    } else if (input->is_clause && !is_goal) {
+      take_clause(&output, i);
+    } else if (!is_goal || !has_goal) {
+      take_formula(&output, i);
+      has_goal |= is_goal;
+    }
+  }
+  if (has_goal && clausifier->goal.unknowns.count)
+    output.set.answer_denial = deny_answer(clausifier);
+  add_distinct_objects(clausifier, strategy, levels, &output.set);
+  pool_release(&clausifier->pool);
+  return output.set;
+}
