@@ -88,6 +88,17 @@ size_t tptp_encode(uint32_t character, char *into) {
   return length;
 }
 
+size_t tptp_narrow(TptpEncoding encoding, const char *bytes, size_t count, char *into) {
+  enum { REPLACEMENT = 0xfffd };
+  size_t length = 0;
+  for (size_t done = 0; done < count;) {
+    uint32_t character;
+    done += decode_wide(encoding, (const unsigned char *)bytes + done, count - done, &character);
+    length += tptp_encode(character == TPTP_NO_CHARACTER ? REPLACEMENT : character, into + length);
+  }
+  return length;
+}
+
 size_t tptp_copy_utf8(char *into, size_t capacity, const char *text) {
   const unsigned char *next = (const unsigned char *)text, *end = next + strlen(text);
   size_t length = 0;

@@ -27,6 +27,14 @@ size_t tptp_decode(TptpEncoding encoding, const unsigned char *bytes, size_t cou
 /* Writes a character as UTF-8 and returns its length. */
 size_t tptp_encode(uint32_t character, char *into);
 
+/* Converts UTF-16 or UTF-32 to UTF-8, with U+FFFD for what is broken, and returns the length.
+ * `into` has room for tptp_narrow_room(count) bytes. */
+size_t tptp_narrow(TptpEncoding encoding, const char *bytes, size_t count, char *into);
+
+static inline size_t tptp_narrow_room(size_t count) {
+  return count + count / 2 + TPTP_LONGEST_CHARACTER;
+}
+
 /* Copies as many whole characters as fit, as valid UTF-8 with a NUL. Returns the length. */
 size_t tptp_copy_utf8(char *into, size_t capacity, const char *text);
 

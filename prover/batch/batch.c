@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "batch/escape.h"
+#include "tptp/encoding.h"
 
 void batch_fail(Batch *batch, const char *file, uint32_t line, uint32_t column, const char *format,
                 ...) {
@@ -68,12 +69,30 @@ Text batch_read(Batch *batch, int file, const char *path) {
   return text;
 }
 
+static void convert_to_utf8(Text *text) {
+  static const char mark[] = "\xef\xbb\xbf";
+  TptpEncoding encoding = tptp_detect_encoding((unsigned char *)text->bytes, text->length);
+  if (encoding.width > 1) {
+    size_t room = tptp_narrow_room(text->length);
+    char *bytes = memory_allocate(text->context, room);
+    size_t length = tptp_narrow(encoding, text->bytes, text->length, bytes);
+    text_free(text);
+    text_append(text, bytes, length);
+    memory_free(text->context, bytes, room);
+  }
+  if (!strncmp(text_string(text), mark, strlen(mark))) {
+    text->length -= strlen(mark);
+    memmove(text->bytes, text->bytes + strlen(mark), text->length + 1);
+  }
+}
+
 Text batch_read_path(Batch *batch, const char *path) {
   int file = open(path, O_RDONLY | O_CLOEXEC);
   if (file < 0)
     batch_fail_system(batch, "read", path);
   Text text = batch_read(batch, file, path);
   close(file);
+  convert_to_utf8(&text);
   return text;
 }
 

@@ -38,8 +38,11 @@ char *batch_format(Batch *batch, const char *format, ...) __attribute__((format(
 /* The settings that decide an outcome, as options. Results merge only where these are equal. */
 const char *batch_describe_settings(Batch *batch);
 
-/* These read to the end. `path` names the file in a failure. */
+/* The bytes of an open file, to its end. `path` names it in a failure. */
 Text batch_read(Batch *batch, int file, const char *path);
+
+/* A text file without its byte-order mark. UTF-16 and UTF-32 become UTF-8. Other bytes stay as they
+ * are, since they may spell a path. */
 Text batch_read_path(Batch *batch, const char *path);
 
 /* Writes everything, or returns false with errno set. */

@@ -1,30 +1,42 @@
 #include "batch/journal.h"
 
+#include <cjson/cJSON.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* Whether an unfinished line is the start of a result, and not some other file's only line. */
-static bool starts_as_result(const char *line) {
+#include "tptp/encoding.h"
+
+/* Whether a last line is the start of a result: not a whole record, nor some other file's only
+ * line. A power cut may leave zero bytes after it. */
+static bool is_cut_short(const char *line) {
   static const char opening[] = "{\"format\":\"" RESULT_FORMAT "\"";
-  return !strncmp(line, opening, strnlen(line, sizeof opening - 1));
+  cJSON *record = cJSON_Parse(line);
+  bool is_whole = record;
+  cJSON_Delete(record);
+  return !is_whole && !strncmp(line, opening, strnlen(line, sizeof opening - 1));
 }
 
-/* Returns the length of the text without a last line that was cut short. */
+/* Lines end in LF, CRLF or CR. Returns the length of the text without a last line that was cut
+ * short. */
 static size_t load_lines(Batch *batch, const char *path, Text *text, const char *settings,
                          Run *run) {
   uint32_t number = 1;
   for (size_t start = 0, end; start < text->length; start = end + 1, number++) {
-    char *line = text->bytes + start, *newline = memchr(line, '\n', text->length - start);
-    end = newline ? (size_t)(newline - text->bytes) : text->length;
-    if (start + strspn(line, " \t\r") == end)
+    char *line = text->bytes + start;
+    for (end = start; end < text->length && text->bytes[end] != '\n' && text->bytes[end] != '\r';)
+      end++;
+    if (text->bytes[end] == '\r' && text->bytes[end + 1] == '\n')
+      end++;
+    if (start + strspn(line, " \t\r") >= end)
       continue;
+    char ending = text->bytes[end];
     text->bytes[end] = '\0';
     Result result;
     const char *fault = result_parse(batch, &result, line);
-    if (fault && !newline && starts_as_result(line))
+    if (fault && !ending && is_cut_short(line))
       return start;
     if (fault)
       batch_fail(batch, path, number, 1, "%s", fault);
@@ -33,7 +45,7 @@ static size_t load_lines(Batch *batch, const char *path, Text *text, const char 
                  result.settings, settings);
     settings = result.settings;
     run_add(batch, run, &result);
-    text->bytes[end] = newline ? '\n' : '\0';
+    text->bytes[end] = ending;
   }
   return text->length;
 }
@@ -46,6 +58,9 @@ void journal_load(Batch *batch, const char *path, Run *run) {
 
 static void resume(Batch *batch, const Journal *journal, Run *run) {
   Text text = batch_read(batch, journal->file, journal->path);
+  if (tptp_detect_encoding((unsigned char *)text.bytes, text.length).width > 1)
+    batch_fail(batch, NULL, 0, 0, "%s is not UTF-8: convert it with `--merge %s -o %s` first",
+               journal->path, journal->path, journal->path);
   size_t whole = load_lines(batch, journal->path, &text, batch_describe_settings(batch), run);
   if (ftruncate(journal->file, (off_t)whole) ||
       (whole && text.bytes[whole - 1] != '\n' && !write_whole(journal->file, "\n", 1)))

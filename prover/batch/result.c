@@ -65,6 +65,8 @@ static const char *read_record(Batch *batch, Result *result, const cJSON *record
   if (strcmp(record_string(record, "format"), RESULT_FORMAT) != 0)
     return "this line is not a result of `resolvent batch`";
   double version = record_number(record, "version");
+  if (version < 0)
+    return "this result has no valid \"version\"";
   if (version != RESULT_VERSION)
     return batch_format(batch, "this result has version %g, and this Resolvent reads version %d",
                         version, RESULT_VERSION);

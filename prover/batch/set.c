@@ -4,6 +4,7 @@
 #include <fts.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <zlib.h>
 
@@ -21,7 +22,7 @@ typedef struct {
 
 static bool ends_in_one_of(const char *path, const char *const *endings) {
   for (size_t length = strlen(path); *endings; endings++)
-    if (length >= strlen(*endings) && !strcmp(path + length - strlen(*endings), *endings))
+    if (length >= strlen(*endings) && !strcasecmp(path + length - strlen(*endings), *endings))
       return true;
   return false;
 }
@@ -87,55 +88,89 @@ static void add_folder(Gatherer *gatherer, const char *path) {
 typedef struct {
   const char *path;
   uint32_t line;
-  unsigned status_column, group_column;
-  bool has_rows;
+  char separator; /* 0 until the first row has shown it */
+  unsigned path_column, status_column, group_column;
 } List;
 
-/* Cells are separated by tabs. In a line without one, a last word that is a status is a cell. */
-static unsigned split_row(char *line, char **cells) {
+/* Cuts off the next cell, without the spaces around it and without a spreadsheet's quotes.
+ * `rest` becomes NULL after the last. */
+static char *take_cell(char **rest, char separator) {
+  char *cell = *rest + strspn(*rest, " "), *end = cell;
+  bool quoted = *cell == '"';
+  char *next = cell + quoted;
+  for (; *next && (quoted || *next != separator); next++) {
+    if (quoted && *next == '"' && next[1] != '"')
+      quoted = false;
+    else
+      *end++ = quoted && *next == '"' ? *next++ : *next;
+  }
+  *rest = *next ? next + 1 : NULL;
+  while (end > cell && end[-1] == ' ')
+    end--;
+  *end = '\0';
+  return cell;
+}
+
+/* In a line without tabs, where those separate, a last word that is a status is a cell. */
+static unsigned split_row(char *line, char separator, char **cells) {
+  for (size_t length = strlen(line); length && line[length - 1] == ' ';)
+    line[--length] = '\0';
   char *space = strrchr(line, ' ');
-  if (!strchr(line, '\t') && space && status_is_known(space + 1))
+  if (separator == '\t' && !strchr(line, '\t') && space && status_is_known(space + 1))
     *space = '\t';
   unsigned count = 0;
-  while (line && count < MOST_COLUMNS) {
-    char *cell = cells[count++] = strsep(&line, "\t");
-    for (size_t length = strlen(cell); length && cell[length - 1] == ' ';)
-      cell[--length] = '\0';
-  }
+  while (line && count < MOST_COLUMNS)
+    cells[count++] = take_cell(&line, separator);
   return count;
 }
 
 static unsigned column_named(char **cells, unsigned count, const char *name) {
   for (unsigned column = 0; column < count; column++)
-    if (!strcmp(cells[column], name))
+    if (!strcasecmp(cells[column], name))
       return column;
   return NO_COLUMN;
 }
 
-static void add_row(Gatherer *gatherer, List *list, char *line) {
-  Batch *batch = gatherer->batch;
-  char *cells[MOST_COLUMNS] = {line};
-  unsigned count = split_row(line, cells);
-  bool is_heading = !list->has_rows && !strcmp(cells[0], "path");
-  list->has_rows = true;
-  if (is_heading) {
+/* Settles the separator by the first row, and returns whether that row names the columns. */
+static bool read_heading(Batch *batch, List *list, const char *line) {
+  for (const char *separator = "\t,;"; *separator; separator++) {
+    char *cells[MOST_COLUMNS];
+    unsigned count = split_row(memory_string(batch->context, line), *separator, cells);
+    if (column_named(cells, count, "path") == NO_COLUMN)
+      continue;
+    list->separator = *separator;
+    list->path_column = column_named(cells, count, "path");
     list->status_column = column_named(cells, count, "status");
     list->group_column = column_named(cells, count, "division");
-    return;
+    return true;
   }
+  static const char *const csv[] = {".csv", NULL};
+  list->separator = (char)(!ends_in_one_of(list->path, csv) ? '\t' : strchr(line, ';') ? ';' : ',');
+  return false;
+}
+
+static void add_row(Gatherer *gatherer, List *list, char *line) {
+  Batch *batch = gatherer->batch;
+  if (!list->separator && read_heading(batch, list, line))
+    return;
+  char *cells[MOST_COLUMNS];
+  unsigned count = split_row(line, list->separator, cells);
   const char *expected = list->status_column < count ? cells[list->status_column] : "";
   if (*expected && !status_is_known(expected))
     batch_fail(batch, list->path, list->line, (uint32_t)(expected - line) + 1,
                "`%s` is not an SZS status", printable(batch->context, expected));
+  const char *name = list->path_column < count ? cells[list->path_column] : "";
+  if (!*name)
+    batch_fail(batch, list->path, list->line, 1, "this row has no path");
   const char *base = gatherer->root ? gatherer->root : folder_of(batch, list->path);
-  const char *path = *line == '/' ? line : batch_format(batch, "%s/%s", base, line);
+  const char *path = *name == '/' ? name : batch_format(batch, "%s/%s", base, name);
   struct stat file;
   bool missing = stat(path, &file);
   if (missing || !S_ISREG(file.st_mode))
     batch_fail(batch, list->path, list->line, 1, "cannot read %s: %s%s",
                printable(batch->context, path), missing ? strerror(errno) : "it is not a file",
                gatherer->root ? "" : " (--root says where a list's paths start)");
-  add(gatherer, path, gatherer->root ? line : path,
+  add(gatherer, path, gatherer->root ? name : path,
       list->group_column < count ? cells[list->group_column] : "", expected);
 }
 
@@ -158,11 +193,11 @@ static char *take_line(char **rest) {
 static void add_list(Gatherer *gatherer, const char *path) {
   Text text = batch_read_path(gatherer->batch, path);
   if (strlen(text_string(&text)) != text.length)
-    batch_fail(gatherer->batch, NULL, 0, 0, "the list %s is not UTF-8 text", path);
+    batch_fail(gatherer->batch, NULL, 0, 0, "the list %s is not text", path);
   List list = {.path = path, .line = 1, .status_column = 1, .group_column = NO_COLUMN};
-  char *rest = after_byte_order_mark(text_take(&text));
+  char *rest = text_take(&text);
   for (char *line; (line = take_line(&rest)); list.line++)
-    if (line[strspn(line, " \t")] && *line != '#' && *line != '%')
+    if (line[strspn(line, " \t,;")] && !strchr("#%", line[strspn(line, " ")]))
       add_row(gatherer, &list, line);
 }
 
@@ -218,7 +253,7 @@ static void sort_without_repeats(Batch *batch, Set *set) {
 }
 
 static void add_operand(Gatherer *gatherer, const char *path) {
-  static const char *const lists[] = {".tsv", ".txt", ".list", ".lst", NULL};
+  static const char *const lists[] = {".tsv", ".csv", ".txt", ".list", ".lst", NULL};
   static const char *const results[] = {".jsonl", NULL};
   Batch *batch = gatherer->batch;
   uint32_t before = gatherer->set.count;

@@ -362,7 +362,7 @@ const Command batch_command = {
     .most_operands = ANY_NUMBER,
     .summary = "run a regression set, and report on it",
     .description =
-        "A PATH is a problem, a folder of problems, or a list (.tsv, .txt, .list) with a path and\n"
+        "A PATH is a problem, a folder of problems, or a list (.tsv, .csv, .txt) with a path and\n"
         "perhaps a status on each line. Otherwise the `% Status` header says what is expected.\n"
         "The exit status is 1 after a wrong verdict, a rejected proof, a crash or other error, or\n"
         "a loss against the baseline.\n",

@@ -9,6 +9,7 @@
 
 #include "cli/command.h"
 #include "cli/message.h"
+#include "tptp/encoding.h"
 
 enum { FLAG_TIME, FLAG_MEMORY, FLAG_INCLUDE, FLAG_JSON, FLAG_QUIET };
 
@@ -88,6 +89,22 @@ static bool grow(Contents *contents, Budget *budget) {
   return bytes;
 }
 
+/* PowerShell saves redirected output as UTF-16. False if memory runs out. */
+static bool convert_to_utf8(Contents *contents, Budget *budget) {
+  TptpEncoding encoding = tptp_detect_encoding((unsigned char *)contents->bytes, contents->length);
+  if (encoding.width == 1)
+    return true;
+  size_t room = tptp_narrow_room(contents->length);
+  char *bytes = budget_charge(budget, (ptrdiff_t)room) ? malloc(room) : NULL;
+  if (!bytes)
+    return false;
+  size_t length = tptp_narrow(encoding, contents->bytes, contents->length, bytes);
+  free(contents->bytes);
+  budget_charge(budget, -(ptrdiff_t)contents->capacity);
+  *contents = (Contents){bytes, length, room};
+  return true;
+}
+
 /* zlib passes a file that is not compressed through as it is. */
 static bool read_trace(const char *path, Budget *budget, Contents *contents, TptpMessage *error) {
   gzFile file = strcmp(path, "-") ? gzopen(path, "rb") : gzdopen(STDIN_FILENO, "rb");
@@ -109,6 +126,8 @@ static bool read_trace(const char *path, Budget *budget, Contents *contents, Tpt
              code == Z_ERRNO ? strerror(errno) : "the compressed data is damaged");
   }
   gzclose(file);
+  if (!error->status && !convert_to_utf8(contents, budget))
+    error->status = TPTP_NO_MEMORY;
   return !error->status;
 }
 

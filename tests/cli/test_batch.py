@@ -175,6 +175,51 @@ def test_lists(batch, tmp_path):
         "easy": [1, 1, 0, 0, 0], "hard": [1, 0, 0, 1, 0], "total": [2, 1, 0, 1, 0]}
 
 
+TABLE = "path\tstatus\né, b.p\tSatisfiable\n"
+
+
+@pytest.mark.parametrize("name, contents", [
+    ("set.tsv", TABLE.encode("utf-16")),
+    ("SET.TSV", TABLE.encode("utf-8-sig")),
+    ("set.tsv", "Status\t PATH \r\t\r Satisfiable\té, b.p".encode()),
+    ("set.txt", "  # note\n  é, b.p  Satisfiable  \n".encode()),
+    ("set.csv", '"note","path","status"\r\n"a ""b"", c","é, b.p","Satisfiable"\r\n,,\r\n'.encode()),
+    ("set.txt", "path;status\né, b.p;Satisfiable\n".encode()),
+    ("set.csv", '"é, b.p",Satisfiable\n'.encode()),
+])
+def test_lists_as_people_save_them(batch, tmp_path, name, contents):
+    problem(tmp_path / "é, b.p")
+    (tmp_path / name).write_bytes(contents)
+    batch(name, *MOCK, "-o", "out.jsonl")
+    assert [(r["problem"], r["expected"]) for r in lines(tmp_path / "out.jsonl")] == [
+        ("é, b.p", "Satisfiable")]
+
+
+@pytest.mark.parametrize("encoding, ending", [
+    ("utf-8", "\r"), ("utf-8-sig", "\r\n"), ("utf-16", "\r\n"), ("utf-16-be", "\n")])
+def test_results_as_people_save_them(batch, tmp_path, encoding, ending):
+    for name in "a", "é":
+        problem(tmp_path / f"set/{name}.p")
+    results, run = tmp_path / "out.jsonl", ("set", *MOCK, "-o", "out.jsonl", "--resume")
+    batch(*run)
+    before = lines(results)
+    results.write_bytes(results.read_text().replace("\n", ending).encode(encoding))
+    if encoding.startswith("utf-16"):
+        assert "convert it with `--merge out.jsonl -o out.jsonl`" in batch(*run).stderr
+    else:
+        assert batch(*run).returncode == 0
+    assert batch("--merge", "out.jsonl", "-o", "out.jsonl").returncode == 0
+    assert lines(results) == before
+
+
+def test_a_whole_last_line_is_never_dropped(batch, tmp_path):
+    problem(tmp_path / "a.p")
+    newer = '{"format":"resolvent-batch","version":2}'
+    (tmp_path / "out.jsonl").write_text(newer)
+    assert "has version 2" in batch("a.p", *MOCK, "-o", "out.jsonl", "--resume").stderr
+    assert (tmp_path / "out.jsonl").read_text() == newer
+
+
 @pytest.mark.parametrize("arguments, message", [
     ("missing", "cannot read missing"),
     ("empty", "there is no problem in empty"),
