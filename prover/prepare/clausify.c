@@ -119,9 +119,9 @@ ClauseSet clausify(ClauseStore *store, const Strategy *strategy, const uint16_t 
     output.role = input->role;
     output.level = levels ? levels[i] : 0;
     tick(store->context, 1);
-    if (output.level == LEVEL_DROPPED) {
-      output.set.complete = false;
-    } else if (input->is_clause && !is_goal) {
+    if (output.level == LEVEL_DROPPED)
+      continue;
+    if (input->is_clause && !is_goal) {
       take_clause(&output, i);
     } else if (!is_goal || !has_goal) {
       take_formula(&output, i);

@@ -8,6 +8,7 @@
 
 #include "clause/print.h"
 #include "prepare/clausifier.h"
+#include "prepare/clausify.h"
 #include "term/walk.h"
 
 enum { LARGE_FORMULA = 64 }; /* literals */
@@ -403,6 +404,14 @@ static StepId justify_distributed(Justifier *self, Proof *proof, const Clause *c
     record->names[choice.sentence] = write_sentence(
         transcript, source, record, &record->translation.sentences.items[choice.sentence]);
   return write_clause(transcript, record, choice, clause);
+}
+
+uint32_t clausify_source(const Clause *clause) {
+  Justifier *justifier = clause->derivation.justifier;
+  if (!justifier || justifier->justify != justify_distributed)
+    return UINT32_MAX;
+  const Clausifier *clausifier = clausifier_of(justifier, of_formulas);
+  return clausifier->sources.items[find_source(clausifier, clause->derivation.tag)].input;
 }
 
 /* Whether the clause is its input but for the names of the variables. */

@@ -3,6 +3,7 @@
 #include "prepare/clausify.h"
 #include "prepare/preprocess.h"
 #include "prepare/relevance.h"
+#include "prepare/unused.h"
 
 bool prepare_needs_relevance(const Strategy *strategy) {
   return strategy->sine || strategy->levels;
@@ -45,12 +46,15 @@ ClauseSet prepare(Context *context, const TptpProblem *problem, const RelevanceI
   uint32_t dropped = 0;
   if (prepare_needs_relevance(strategy))
     dropped = relevance_select(context, relevance, strategy, levels);
+  const Unused *unused = strategy->unused ? unused_find(context, problem, levels) : NULL;
   ClauseSet set = clausify(clause_store_new(context, problem), strategy, levels);
   set.complete &= !dropped;
 
   uint64_t start = context->ticks;
   Pool pool;
   pool_open(&pool, &set);
+  if (unused)
+    unused_remove(unused, &pool);
   eliminate(&pool, strategy);
   reshape(&pool, strategy);
   pool_close(&pool);
