@@ -1,0 +1,29 @@
+/* What the rules on full formulas share. */
+#ifndef PROVER_CHECK_FORMULA_TREES_H
+#define PROVER_CHECK_FORMULA_TREES_H
+
+#include "check/checker.h"
+
+static inline bool tree_is_junction(const Tree *tree) {
+  return tree->kind == TPTP_AND || tree->kind == TPTP_OR;
+}
+
+static inline bool tree_is_constant(const Tree *tree) {
+  return tree->kind == TPTP_TRUE || tree->kind == TPTP_FALSE;
+}
+
+static inline void push_operand(Checker *checker, const Tree *operand) {
+  vec_push(checker->context, &checker->stack, operand);
+}
+
+/* The AND or OR of the operands that were pushed since the stack had `base`, which it pops.
+ * $true and $false are computed away, and a single operand stands for itself. */
+const Tree *join_operands(Checker *checker, TptpKind kind, uint32_t base);
+
+/* The parent's `head <=> meaning`, under its universal quantifiers. Rejects any other formula. */
+const Tree *read_equivalence(Checker *checker, const TraceStep *parent);
+
+/* Rejects unless the two are one tree, and shows the place where they part. */
+void require_same_formula(Checker *checker, const Tree *stated, const Tree *expected);
+
+#endif
