@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "base/stack.h"
+#include "cli/allowance.h"
 #include "cli/message.h"
 
 typedef struct {
@@ -38,7 +39,7 @@ static void work_in_context(void *argument) {
 static void set_limits(Context *context, const Value *values) {
   if (values[EXPLAINING_TIME].seconds > 0)
     budget.deadline = clock_seconds() + values[EXPLAINING_TIME].seconds;
-  budget.memory_limit = (size_t)values[EXPLAINING_MEMORY].count << 20;
+  budget.memory_limit = memory_allowance(values[EXPLAINING_MEMORY].count);
   context_open(context, &budget);
   if (values[EXPLAINING_TICKS].count)
     context_limit_ticks(context, values[EXPLAINING_TICKS].count);

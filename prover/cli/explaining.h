@@ -28,7 +28,7 @@ enum {
   {"include-dir", 0, VALUE_FOLDER, "FOLDER", "look here for included files", .fallback = NULL}
 
 #define LANGUAGE_FLAG                                                                              \
-  {"language", 0, VALUE_CHOICE, "auto|tptp|prolog", "of the file; auto takes .pl and .dl as Prolog", \
+  {"language", 0, VALUE_CHOICE, "auto|tptp|prolog", "of the file; auto goes by its ending or first word", \
    .fallback = "auto"}
 /* clang-format on */
 

@@ -21,6 +21,7 @@ typedef struct {
   Terms atoms;         /* in the order found; an atom's tag is its place here */
   uint32_t old, known; /* the last round is the atoms from `old` up to `known` */
   Relation *relations; /* by predicate: the atoms */
+  Relation *general;   /* by predicate: the atoms that have variables */
   Relation *patterns;  /* by predicate: the body atoms, each tagged with its trigger */
   VEC(Trigger) triggers;
   Terms universe; /* the constants, unless there are other function symbols */
@@ -56,13 +57,29 @@ static void show_step(Evaluation *evaluation, const DefiniteClause *clause, Term
   report_accept_draft(report, evaluation->step_list, NULL);
 }
 
+static bool is_instance_of_known(Evaluation *evaluation, Term atom) {
+  Workspace *workspace = evaluation->workspace;
+  const TermCell *cell = term_cell(workspace->terms, atom);
+  Relation *general = &evaluation->general[cell->symbol];
+  if (!general->rows.count)
+    return false;
+  Cursor cursor = relation_find(general, workspace->terms, cell->arguments, UINT32_MAX);
+  bool found = false;
+  for (Row row; !found && cursor_next(&cursor, &row);)
+    found = match(&workspace->scratch, row.atom, atom);
+  substitution_undo(&workspace->scratch, 0);
+  return found;
+}
+
 /* Atoms are shared cells, and nothing here rewrites, so a cell's date can say that it is known. */
 static void add_atom(Evaluation *evaluation, const DefiniteClause *clause, Term atom) {
   Context *context = evaluation->workspace->context;
   Report *report = evaluation->report;
   TermCell *cell = term_cell(evaluation->workspace->terms, atom);
-  evaluation->found_more |= !cell->date;
-  if (cell->date || evaluation->only_peeking)
+  if (cell->date || is_instance_of_known(evaluation, atom))
+    return;
+  evaluation->found_more = true;
+  if (evaluation->only_peeking)
     return;
   cell->date = evaluation->round;
   if (report->steps)
@@ -74,6 +91,11 @@ static void add_atom(Evaluation *evaluation, const DefiniteClause *clause, Term 
     report_end_line(report);
   }
   relation_add(context, &evaluation->relations[cell->symbol], atom, evaluation->atoms.count);
+  if (cell->variables) {
+    relation_add(context, &evaluation->general[cell->symbol], atom, evaluation->atoms.count);
+    substitution_reserve(&evaluation->workspace->scratch,
+                         evaluation->workspace->substitution.fresh);
+  }
   vec_push(context, &evaluation->atoms, atom);
 }
 
@@ -111,7 +133,6 @@ static bool unify_premise(Evaluation *evaluation, const DefiniteClause *clause, 
 }
 
 static void join(Evaluation *evaluation, const Trigger *trigger, uint32_t done, uint32_t unused) {
-  enum { KEYS = 32 };
   Workspace *workspace = evaluation->workspace;
   Substitution *substitution = &workspace->substitution;
   const DefiniteClause *clause = trigger->clause;
@@ -122,10 +143,8 @@ static void join(Evaluation *evaluation, const Trigger *trigger, uint32_t done, 
   context_check_stack(workspace->context);
   uint32_t position = trigger->order ? trigger->order[done] : done - (done <= trigger->position);
   const TermCell *pattern = term_cell(workspace->terms, clause->body[position]);
-  Term keys[KEYS];
-  substitution_begin_renaming(substitution);
-  for (uint32_t i = 0; i < pattern->arity && i < KEYS; i++)
-    keys[i] = substitution_apply(substitution, pattern->arguments[i], 0);
+  Term keys[RELATION_KEYS];
+  relation_keys(substitution, pattern, keys);
   Cursor cursor = relation_find(&evaluation->relations[pattern->symbol], workspace->terms, keys,
                                 position < trigger->position ? evaluation->old : evaluation->known);
   uint32_t mark = substitution->trail.count;
@@ -190,6 +209,7 @@ static void index_program(Evaluation *evaluation) {
   Context *context = evaluation->workspace->context;
   const TermBank *terms = evaluation->workspace->terms;
   evaluation->relations = memory_new(context, Relation, terms->signature.symbols.count);
+  evaluation->general = memory_new(context, Relation, terms->signature.symbols.count);
   evaluation->patterns = memory_new(context, Relation, terms->signature.symbols.count);
   Map seen = {0};
   bool is_datalog = true;

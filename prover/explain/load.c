@@ -6,13 +6,17 @@
 #include "explain/definite.h"
 #include "explain/prolog.h"
 
-static bool has_prolog_ending(const char *path) {
-  static const char *const endings[] = {".pl", ".pro", ".prolog", ".dl", ".datalog"};
+static Language language_of_ending(const char *path) {
+  static const struct {
+    const char *ending;
+    Language language;
+  } known[] = {{".pl", LANGUAGE_PROLOG}, {".dl", LANGUAGE_PROLOG}, {".p", LANGUAGE_TPTP},
+               {".ax", LANGUAGE_TPTP},   {".tptp", LANGUAGE_TPTP}, {".gz", LANGUAGE_TPTP}};
   const char *ending = strrchr(path, '.');
-  for (size_t i = 0; ending && i < sizeof endings / sizeof *endings; i++)
-    if (!strcasecmp(ending, endings[i]))
-      return true;
-  return false;
+  for (size_t i = 0; ending && i < sizeof known / sizeof *known; i++)
+    if (!strcasecmp(ending, known[i].ending))
+      return known[i].language;
+  return LANGUAGE_AUTOMATIC;
 }
 
 static bool starts_as_tptp(const Source *source) {
@@ -31,8 +35,8 @@ static bool starts_as_tptp(const Source *source) {
 Program load_program(Workspace *workspace, const char *path, Language language,
                      const TptpSearchPath *search) {
   Program program = {.workspace = workspace};
-  if (language == LANGUAGE_AUTOMATIC && strcmp(path, "-") != 0)
-    language = has_prolog_ending(path) ? LANGUAGE_PROLOG : LANGUAGE_TPTP;
+  if (language == LANGUAGE_AUTOMATIC)
+    language = language_of_ending(path);
   if (language == LANGUAGE_TPTP) {
     source_read_problem(workspace, workspace->problem, path, search);
   } else {

@@ -4,7 +4,7 @@
 
 #include "explain/program.h"
 
-/* LANGUAGE_AUTOMATIC goes by the file's ending, and for standard input by the first word. */
+/* LANGUAGE_AUTOMATIC goes by the file's ending, or failing that by its first word. */
 typedef enum { LANGUAGE_AUTOMATIC, LANGUAGE_TPTP, LANGUAGE_PROLOG } Language;
 
 Program load_program(Workspace *workspace, const char *path, Language language,

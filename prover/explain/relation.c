@@ -2,7 +2,7 @@
  * search looks up one chain for each shape that occurs, and facts without variables have one. */
 #include "explain/relation.h"
 
-enum { FEW_ROWS = 4, INDEXED_ARGUMENTS = 32 };
+enum { FEW_ROWS = 4 };
 
 /* Rows count from 1 here, so that 0 ends a chain. */
 typedef struct {
@@ -19,7 +19,7 @@ typedef struct RelationIndex {
 
 static uint32_t ground_arguments(const TermBank *terms, const Term *arguments, uint32_t arity) {
   uint32_t mask = 0;
-  for (uint32_t i = 0; i < arity && i < INDEXED_ARGUMENTS; i++)
+  for (uint32_t i = 0; i < arity && i < RELATION_KEYS; i++)
     mask |= (uint32_t)term_is_ground(terms, arguments[i]) << i;
   return mask;
 }
@@ -51,6 +51,12 @@ static void file_row(RelationIndex *index, const TermBank *terms, Term atom) {
     *first = row;
   }
   tick(context, 4 + known);
+}
+
+void relation_keys(Substitution *substitution, const TermCell *pattern, Term keys[RELATION_KEYS]) {
+  substitution_begin_renaming(substitution);
+  for (uint32_t i = 0; i < pattern->arity && i < RELATION_KEYS; i++)
+    keys[i] = substitution_apply(substitution, pattern->arguments[i], 0);
 }
 
 Cursor relation_find(Relation *relation, const TermBank *terms, const Term *arguments,

@@ -5,7 +5,9 @@
 #ifndef PROVER_EXPLAIN_RELATION_H
 #define PROVER_EXPLAIN_RELATION_H
 
-#include "term/term.h"
+#include "term/substitution.h"
+
+enum { RELATION_KEYS = 32 }; /* only so many arguments are indexed */
 
 typedef struct {
   Term atom;
@@ -29,6 +31,9 @@ typedef struct {
 static inline void relation_add(Context *context, Relation *relation, Term atom, uint32_t tag) {
   vec_push(context, &relation->rows, (Row){atom, tag});
 }
+
+/* The instances of the first arguments of a pattern in bank 0, for relation_find. */
+void relation_keys(Substitution *substitution, const TermCell *pattern, Term keys[RELATION_KEYS]);
 
 /* Looks among the rows with a tag below `limit`. The pattern is given by its arguments, which must
  * stay in place; only the ground ones count. */

@@ -3,6 +3,8 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "output/utf8.h"
+
 enum { BUFFERED = 1 << 16, MOST_JSON_MEGABYTES = 256 };
 
 static void write_complete_lines(Report *report) {
@@ -34,15 +36,25 @@ bool report_open(Report *report, Context *context, FILE *stream, bool json, bool
   return !json || report->root;
 }
 
+/* A message may quote any bytes of the command line. This works when the limits have run out. */
+static void add_as_utf8(cJSON *object, const char *key, const char *bytes) {
+  Context spare;
+  context_open(&spare, &(Budget){0});
+  Text text = {.context = &spare};
+  text_add_utf8(&text, bytes);
+  cJSON_AddStringToObject(object, key, text_string(&text));
+  context_close(&spare);
+}
+
 void report_error(Report *report, const TptpMessage *error) {
   if (!report->root)
     return;
   while (report->root->child)
     cJSON_DeleteItemFromArray(report->root, 0);
   cJSON *object = cJSON_AddObjectToObject(report->root, "error");
-  cJSON_AddStringToObject(object, "message", error->cause);
+  add_as_utf8(object, "message", error->cause);
   if (error->file[0])
-    cJSON_AddStringToObject(object, "file", error->file);
+    add_as_utf8(object, "file", error->file);
   if (error->line) {
     cJSON_AddNumberToObject(object, "line", error->line);
     cJSON_AddNumberToObject(object, "column", error->column);

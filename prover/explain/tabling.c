@@ -27,6 +27,7 @@ struct Tabling {
   const Program *program;
   Workspace *workspace;
   Relation *heads; /* by predicate; a row's tag is the clause's number */
+  bool *has_rules; /* by predicate: whether it has a clause that is no ground fact */
   Terms chains;    /* by clause */
   Symbol then;
   VEC(Table *) tables;
@@ -106,17 +107,20 @@ static void schedule(Tabling *tabling, Task *consumer) {
   }
 }
 
-/* Goes on with the instance of `rest`, of bank 0, and empties the substitution. */
-static void advance(Tabling *tabling, Table *owner, Term rest, Support support) {
+static const Support *keep(Tabling *tabling, Support support) {
+  return tabling->keep_supports ? memory_copy(tabling->workspace->context, &support, sizeof support)
+                                : NULL;
+}
+
+/* The instance of `rest`, of bank 0, is an answer, or waits on the table of its first atom. */
+static void settle(Tabling *tabling, Table *owner, Term rest, Support support) {
   Workspace *workspace = tabling->workspace;
   rest = workspace_instance(workspace, rest);
-  substitution_undo(&workspace->substitution, 0);
   if (!is_new_to(tabling, owner, rest))
     return;
   const TermCell *cell = term_cell(workspace->terms, rest);
   support.atom = cell->symbol == tabling->then ? NO_TERM : rest;
-  const Support *kept =
-      tabling->keep_supports ? memory_copy(workspace->context, &support, sizeof support) : NULL;
+  const Support *kept = keep(tabling, support);
   if (support.atom) {
     add_answer(tabling, owner, rest, kept);
     return;
@@ -124,6 +128,37 @@ static void advance(Tabling *tabling, Table *owner, Term rest, Support support) 
   Task consumer = {.owner = owner, .rest = rest, .support = kept};
   consumer.source = table_for(tabling, cell->arguments[0]);
   schedule(tabling, new_task(tabling, consumer));
+}
+
+/* Ground facts need no table: the first atom of `rest` is looked up among them on the spot. */
+static void join_facts(Tabling *tabling, Table *owner, const TermCell *rest, Support support) {
+  Workspace *workspace = tabling->workspace;
+  Substitution *substitution = &workspace->substitution;
+  Term atom = rest->arguments[0], keys[RELATION_KEYS];
+  const TermCell *cell = term_cell(workspace->terms, atom);
+  relation_keys(substitution, cell, keys);
+  Cursor cursor = relation_find(&tabling->heads[cell->symbol], workspace->terms, keys, UINT32_MAX);
+  Support next = {.clause = support.clause, .earlier = keep(tabling, support)};
+  uint32_t mark = substitution->trail.count;
+  for (Row row; cursor_next(&cursor, &row); substitution_undo(substitution, mark)) {
+    if (!unify(substitution, atom, 0, row.atom, 1))
+      continue;
+    next.last = keep(
+        tabling, (Support){.atom = row.atom, .clause = &tabling->program->clauses.items[row.tag]});
+    settle(tabling, owner, rest->arguments[1], next);
+  }
+}
+
+/* Goes on with the instance of `rest`, of bank 0, and empties the substitution. */
+static void advance(Tabling *tabling, Table *owner, Term rest, Support support) {
+  const TermBank *terms = tabling->workspace->terms;
+  const TermCell *cell = term_cell(terms, rest);
+  if (cell->symbol == tabling->then &&
+      !tabling->has_rules[term_cell(terms, cell->arguments[0])->symbol])
+    join_facts(tabling, owner, cell, support);
+  else
+    settle(tabling, owner, rest, support);
+  substitution_undo(&tabling->workspace->substitution, 0);
 }
 
 static void try_clauses(Tabling *tabling, Table *table) {
@@ -174,10 +209,12 @@ Tabling *tabling_new(const Program *program, const DefiniteClause *question, boo
   tabling->end = &tabling->first;
   tabling->then = workspace_symbol(workspace, "then", 2);
   tabling->heads = memory_new(context, Relation, workspace->terms->signature.symbols.count);
+  tabling->has_rules = memory_new(context, bool, workspace->terms->signature.symbols.count);
   vec_each (const DefiniteClause, clause, &program->clauses) {
     Term chain = chain_of(tabling, clause);
-    relation_add(context, &tabling->heads[term_cell(workspace->terms, clause->head)->symbol],
-                 clause->head, tabling->chains.count);
+    const TermCell *head = term_cell(workspace->terms, clause->head);
+    tabling->has_rules[head->symbol] |= clause->length || head->variables;
+    relation_add(context, &tabling->heads[head->symbol], clause->head, tabling->chains.count);
     vec_push(context, &tabling->chains, chain);
     tick(context, 2);
   }

@@ -69,7 +69,8 @@ static void show_step(Workspace *workspace, Report *report, cJSON *steps, const 
   report_accept_draft(report, steps, NULL);
 }
 
-static void show_derivation(Workspace *workspace, Report *report, System *system) {
+static void show_derivation(Workspace *workspace, Report *report, System *system,
+                            bool occurs_check) {
   cJSON *steps = report_list(report, report->root, "steps");
   report_line(report, "measure: (unsolved variables, function symbols on left sides, equations)");
   MartelliRule rule = MARTELLI_SOLVED;
@@ -80,6 +81,9 @@ static void show_derivation(Workspace *workspace, Report *report, System *system
     rule = martelli_step(system, &chosen);
     if (rule == MARTELLI_CLASH || rule == MARTELLI_OCCURS_CHECK)
       show_step(workspace, report, steps, martelli_rule_name(rule), &chosen, NULL);
+    if (rule == MARTELLI_OCCURS_CHECK && !occurs_check)
+      report_line(report,
+                  "the rules end here; without the check, the binding is made all the same");
     if (rule >= MARTELLI_CLASH)
       return;
   }
@@ -130,7 +134,7 @@ bool unification_explain(Workspace *workspace, Report *report, const Equations *
   }
   uint64_t input_size = martelli_size(&system);
   if (report->steps)
-    show_derivation(workspace, report, &system);
+    show_derivation(workspace, report, &system, occurs_check);
 
   Substitution *substitution = &workspace->substitution;
   Term left = workspace_tuple(workspace, lefts.items, lefts.count);

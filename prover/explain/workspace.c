@@ -38,7 +38,7 @@ Workspace *workspace_new(Context *context, WarningHook warn) {
   workspace->problem = workspace_new_problem(workspace);
   workspace->terms = term_bank_new(context, workspace->problem);
   substitution_init(&workspace->substitution, workspace->terms);
-  substitution_init(&workspace->shift, workspace->terms);
+  substitution_init(&workspace->scratch, workspace->terms);
   return workspace;
 }
 
@@ -93,13 +93,13 @@ Term workspace_shift(Workspace *workspace, Term term, uint32_t *next) {
   uint32_t limit = term_variable_limit(workspace->terms, term);
   if (!limit)
     return term;
-  substitution_reserve(&workspace->shift, limit);
+  substitution_reserve(&workspace->scratch, limit);
   for (uint32_t i = 0; i < limit; i++)
-    substitution_bind(&workspace->shift, binding_slot(term_variable(i), 0),
+    substitution_bind(&workspace->scratch, binding_slot(term_variable(i), 0),
                       (Bound){term_variable((*next)++), 1});
   tick(workspace->context, limit);
-  term = substitution_apply_match(&workspace->shift, term);
-  substitution_undo(&workspace->shift, 0);
+  term = substitution_apply_match(&workspace->scratch, term);
+  substitution_undo(&workspace->scratch, 0);
   substitution_reserve(&workspace->substitution, *next);
   return term;
 }

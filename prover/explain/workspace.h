@@ -13,8 +13,8 @@ typedef struct {
   TptpProblem *problem;
   TermBank *terms;
   Substitution substitution;
-  Substitution shift;  /* scratch for workspace_shift */
-  VariableNames names; /* of all the terms read, so that X is the same variable in each */
+  Substitution scratch; /* for use while the other holds bindings; empty between uses */
+  VariableNames names;  /* of all the terms read, so that X is the same variable in each */
   Map tuple_of_arity;
   uint32_t own_symbols;
   WarningHook warn;  /* may be NULL */
