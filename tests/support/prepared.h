@@ -1,0 +1,33 @@
+/* A problem read from text and prepared under a strategy, for tests of the preprocessor. */
+#ifndef TESTS_SUPPORT_PREPARED_H
+#define TESTS_SUPPORT_PREPARED_H
+
+#include "base/random.h"
+#include "prepare/prepare.h"
+#include "tests/support/test.h"
+
+typedef struct {
+  Budget budget;
+  Context context;
+  const char *text, *options;
+  TptpProblem *problem;
+  ClauseSet set;
+} Prepared;
+
+/* The options apply on top of a strategy with every preprocessing technique off. */
+Prepared *prepared_new(const char *text, const char *options);
+void prepared_free(Prepared *prepared);
+
+/* The clauses in their order, separated by "; ". */
+const char *prepared_show(Prepared *prepared);
+
+/* Fails the test unless the checker accepts every step that leads to any of the clauses. */
+void prepared_check_derivations(Prepared *prepared);
+
+/* Some model of the clauses with that many elements, by plain backtracking; NULL if none exists. */
+struct Interpretation *prepared_find_model(Prepared *prepared, uint32_t size, Random *random);
+
+/* Fails the test unless the checker accepts the repaired model as one of the problem. */
+void prepared_check_repair(Prepared *prepared, struct Interpretation *interpretation);
+
+#endif
