@@ -19,9 +19,10 @@ def main() -> int:
     if not verified:
         sys.exit("nothing was verified")
     proving = sum(result["seconds"] for result in verified)
-    print_goal("checking over proving", sum(r["check_seconds"] for r in verified) / proving, most=0.1)
+    checking = sum(result["check_seconds"] for result in verified)
+    print_goal("checking over proving", checking / proving, most=0.1)
     easy = sum(result["seconds"] < EASY_SECONDS for result in verified)
-    print(f"{easy} of the {len(verified)} took under {EASY_SECONDS} s to prove, where start-up counts")
+    print(f"{easy} of {len(verified)} took under {EASY_SECONDS} s to prove, where start-up counts")
     return status
 
 

@@ -21,7 +21,8 @@ def write_theory(path: Path, axioms: int) -> Path:
     with path.open("w") as file:
         for number in range(axioms + 1):
             p, q, r, s, f, g = draw.choices(symbols, cum_weights=weights, k=6)
-            file.write(f"fof(fact_{number}, {'axiom' if number < axioms else 'conjecture'}, ![X,Y]: "
+            role = "axiom" if number < axioms else "conjecture"
+            file.write(f"fof(fact_{number}, {role}, ![X,Y]: "
                        f"((kind_{p}(X) & relation_{q}(X,Y)) => ?[Z]: (kind_{r}(Z) & "
                        f"(relation_{s}(image_{f}(X),Z) <=> join_{g}(Y,Z) = X)))).\n")
     return path
@@ -36,7 +37,7 @@ def filter_cost(strategy: str, problem: Path) -> Cost:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--strategy", required=True)
-    parser.add_argument("problem", type=Path, nargs="?", help="default: the larger generated theory")
+    parser.add_argument("problem", type=Path, nargs="?", help="default: a generated theory")
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         theories = [write_theory(Path(scratch) / f"{axioms}_axioms.p", axioms)
@@ -44,8 +45,8 @@ def main() -> None:
         small, large = (filter_cost(args.strategy, theory) for theory in theories)
         problem = args.problem or theories[1]
         ours = filter_cost(args.strategy, problem) if args.problem else large
-        theirs = min(measure([tool("eprover"), "--auto", "-s", "--processed-clauses-limit=1", problem])
-                     for _ in range(REPEATS))
+        peer = [tool("eprover"), "--auto", "-s", "--processed-clauses-limit=1"]
+        theirs = min(measure([*peer, problem]) for _ in range(REPEATS))
     require(theirs.status() != "NoStatus", theirs)
     costs = {theories[0].name: small, theories[1].name: large, problem.name: ours,
              f"{problem.name}, E": theirs}

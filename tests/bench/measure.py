@@ -56,7 +56,7 @@ def measure(command: Command) -> Cost:
 
 def require(holds: bool, cost: Cost) -> Cost:
     if not holds:
-        sys.exit(f"a run ended unexpectedly, with status {cost.exit_status}:\n{cost.output[-2000:]}")
+        sys.exit(f"a run went wrong, with status {cost.exit_status}:\n{cost.output[-2000:]}")
     return cost
 
 
@@ -67,7 +67,7 @@ def median_seconds(command: Command, repeats: int) -> float:
     times = []
     for _ in range(repeats):
         start = time.perf_counter()
-        child = os.posix_spawn(command[0], list(command), environment, file_actions=discard)
+        child = os.posix_spawn(command[0], tuple(command), environment, file_actions=discard)
         status = os.waitpid(child, 0)[1]
         times.append(time.perf_counter() - start)
         if status:

@@ -6,10 +6,10 @@ finishes is left out."""
 
 import argparse
 import shlex
-import statistics
 import sys
 import tempfile
 from pathlib import Path
+from statistics import geometric_mean
 from typing import NamedTuple
 
 from measure import RESOLVENT, TRIVIAL, measure, print_goal, print_table, require, tool
@@ -65,8 +65,8 @@ def main() -> None:
     if not speeds:
         sys.exit("no problem kept both provers busy")
     print_table(rows)
-    print_goal("clauses a second over E's, geometric mean", statistics.geometric_mean(speeds), least=2)
-    print_goal("bytes a clause over E's, geometric mean", statistics.geometric_mean(sizes), most=0.5)
+    print_goal("clauses a second over E's, geometric mean", geometric_mean(speeds), least=2)
+    print_goal("bytes a clause over E's, geometric mean", geometric_mean(sizes), most=0.5)
 
 
 if __name__ == "__main__":

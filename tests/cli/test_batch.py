@@ -121,7 +121,8 @@ def test_time_limit(one):
 
 
 def test_memory_limit_counts_descendants(one):
-    exit_status, result = one("(head -c 60000000 /dev/zero; sleep 600) | tail -c 60000000", "-m", 20)
+    script = "(head -c 60000000 /dev/zero; sleep 600) | tail -c 60000000"
+    exit_status, result = one(script, "-m", 20)
     assert (exit_status, result["status"]) == (0, "MemoryOut")
 
 
@@ -155,7 +156,8 @@ def test_jobs_run_side_by_side(batch, tmp_path):
 
 @pytest.mark.parametrize("encode", [
     lambda text: gzip.compress(text.encode()), lambda text: text.encode("utf-16"),
-    lambda text: text.encode("utf-8-sig"), lambda text: ("%\n" + text).replace("\n", "\r").encode()])
+    lambda text: text.encode("utf-8-sig"),
+    lambda text: ("%\n" + text).replace("\n", "\r").encode()])
 def test_headers_as_people_save_them(batch, tmp_path, encode):
     (tmp_path / "a.p").write_bytes(encode("% Status : Satisfiable\ncnf(a, axiom, p).\n"))
     run = batch("a.p", "--prover", says("Unsatisfiable") + " {file}")
@@ -319,7 +321,8 @@ def test_shards_cover_the_set_once_and_merge(batch, tmp_path):
 
 def write_run(path, results):
     path.write_text("".join(json.dumps({
-        "format": "resolvent-batch", "version": 1, "problem": name, "group": ".", "settings": "-t 9",
+        "format": "resolvent-batch", "version": 1, "problem": name, "group": ".",
+        "settings": "-t 9",
         "outcome": "solved", "status": "Theorem", "seconds": 1, **fields}) + "\n"
         for name, fields in results.items()))
 
@@ -370,8 +373,8 @@ def test_the_sample_of_version_1(batch, root, tmp_path):
     assert run.returncode == 1 and table(run)["total"] == [6, 3, 1, 1, 1]
     assert lines(tmp_path / "copy.jsonl") == lines(sample)
     suites = ElementTree.parse(tmp_path / "a.xml").getroot()
-    assert [suites.get(count) for count in ("tests", "failures", "errors", "skipped")] == list("6111")
-    assert [len(suites.findall(f"*/*/{kind}")) for kind in ("failure", "error", "skipped")] == [1] * 3
+    assert [suites.get(key) for key in ("tests", "failures", "errors", "skipped")] == list("6111")
+    assert all(len(suites.findall(f"*/*/{tag}")) == 1 for tag in ("failure", "error", "skipped"))
     (staircase,) = ElementTree.parse(tmp_path / "a.svg").findall("{*}path[@class='run']")
     assert staircase.get("d").count("V") == 3
 
@@ -399,7 +402,8 @@ def stand_in(batch, tmp_path):
                 step(2, "input", conclusion, source={"file": "a.p", "name": "b"}),
                 step(3, "resolution", "$false", parents=[1, 2], literals=[0, 0], role="plain",
                      substitutions=[{}, {}])]}))
-        (tmp_path / "stand-in").write_text(f'#!/bin/sh\necho "$@" >arguments; cat trace; {ending}\n')
+        (tmp_path / "stand-in").write_text(
+            f'#!/bin/sh\necho "$@" >arguments; cat trace; {ending}\n')
         (tmp_path / "stand-in").chmod(0o755)
         status = batch("a.p", "--program", "./stand-in", "-o", "a.jsonl", *options).returncode
         return status, lines(tmp_path / "a.jsonl")[0]

@@ -108,7 +108,8 @@ def start(program, tmp_path):
     started = []
     for folder in "home", "scratch":
         (tmp_path / folder).mkdir()
-    environment = {**os.environ, "HOME": str(tmp_path / "home"), "TMPDIR": str(tmp_path / "scratch")}
+    environment = {**os.environ, "HOME": str(tmp_path / "home"),
+                   "TMPDIR": str(tmp_path / "scratch")}
 
     def run(*arguments):
         started.append(subprocess.Popen(
