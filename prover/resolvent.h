@@ -101,9 +101,6 @@ bool resolvent_set_include_dir(Resolvent *prover, const char *folder);
 /* What the problem is called in output. Default "problem". */
 bool resolvent_set_name(Resolvent *prover, const char *name);
 
-/* After a saturation, go on to look for a finite model. Default off. */
-bool resolvent_set_want_model(Resolvent *prover, bool wanted);
-
 /* Have the independent checker replay each proof and model before its verdict is given. A rejected
  * one is RESOLVENT_FAULT. A verdict that has nothing to replay comes with a warning. Default off.
  */
@@ -208,6 +205,15 @@ ResolventStatus resolvent_prove(Resolvent *prover);
 ResolventStatus resolvent_prove_conjecture(Resolvent *prover, const char *formula);
 ResolventStatus resolvent_ask_question(Resolvent *prover, const char *formula);
 
+/* Where the verdict rests on a saturation, looks for a finite model to take its place. Returns
+ * whether the result now has a model. Without one the verdict stands, and resolvent_note says why.
+ */
+bool resolvent_find_model(Resolvent *prover);
+
+/* The problem as TPTP clauses, with its conjecture negated; `preprocessed` gives those that the
+ * strategy's search starts from. It drops the result. The text holds until the next call. */
+const char *resolvent_clausify(Resolvent *prover, bool preprocessed);
+
 /* ---- The result ----
  * Everything here holds until the result is dropped. Lists count from 0 and end with NULL. */
 
@@ -291,8 +297,9 @@ const ResolventSymbol *resolvent_model_symbol(Resolvent *prover, size_t index);
 int64_t resolvent_model_value(Resolvent *prover, size_t index, const uint32_t *elements);
 
 /* The result as text, which holds until the next call of this function. "json" is the whole trace,
- * and "brief-json" the trace without evidence. "tstp", "text" and "none" are what the command line
- * prints after the status line under that --proof. docs/library.md lists every format. */
+ * and "brief-json" the trace without evidence. "tstp", "text", "used" and "none" are what the
+ * command line prints after the status line under that --proof. docs/library.md lists every format.
+ */
 const char *resolvent_render(Resolvent *prover, const char *format);
 
 /* ---- Unification and matching ----

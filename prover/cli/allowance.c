@@ -15,3 +15,8 @@ size_t memory_allowance(uint64_t megabytes) {
     bytes = addresses.rlim_cur / 2;
   return bytes < SIZE_MAX ? (size_t)bytes : SIZE_MAX;
 }
+
+void allow_time(Resolvent *prover, double limit, double spent) {
+  const double instant = 1e-9;
+  resolvent_set_time_limit(prover, limit == 0 ? 0 : limit > spent ? limit - spent : instant);
+}

@@ -1,12 +1,17 @@
-/* From the memory limit of the whole process to that of the work in it. */
+/* From the limits of the whole process to those of the work in it. */
 #ifndef PROVER_CLI_ALLOWANCE_H
 #define PROVER_CLI_ALLOWANCE_H
 
-#include <stddef.h>
-#include <stdint.h>
+#include "resolvent.h"
+
+enum { MOST_MEGABYTES = 1 << 30 };
 
 /* Bytes for a budget, given -m; 0 is no limit. It also keeps within `ulimit -v`, so that the search
  * knows to shed clauses before an allocation fails. */
 size_t memory_allowance(uint64_t megabytes);
+
+/* The library times each call on its own. This gives the next what is left of `limit` seconds, of
+ * which 0 is none. */
+void allow_time(Resolvent *prover, double limit, double spent);
 
 #endif

@@ -8,14 +8,18 @@
 #include "cli/allowance.h"
 #include "cli/destination.h"
 #include "cli/message.h"
+#include "cli/outcome.h"
 #include "cli/progress.h"
 #include "cli/watch.h"
 #include "output/format.h"
 #include "output/szs.h"
 
-/* Seconds past the deadline: for the prover to end, for the same when its counters were asked for,
- * and for writing out the evidence of a verdict that came in time. */
-static const double SLACK = 0.06, PATIENT_SLACK = 1, EVIDENCE_GRACE = 2;
+/* Seconds past the deadline: for building the evidence of a verdict that came in time, for the
+ * prover to end, and for the same when it has counters or a trace file to write afterwards. */
+static const double EVIDENCE_GRACE = 0.04, SLACK = 0.06, PATIENT_SLACK = 1;
+
+/* The search for a model ends this much early, so that the saturation can still be shown. */
+static const double MODEL_MARGIN = 0.05;
 
 _Static_assert((int)RESOLVENT_REFUTATION == EVIDENCE_REFUTATION &&
                    (int)RESOLVENT_MODEL == EVIDENCE_MODEL &&
@@ -27,25 +31,8 @@ typedef struct {
   Resolvent *prover;
   double began;
   Destination destination;
-  char *last_words[2]; /* the output for Timeout and for User */
+  bool is_only_json; /* standard output holds the trace and nothing else */
 } Run;
-
-static void print_message(const ResolventMessage *message) {
-  TptpMessage text = {.status = message->status ? TPTP_INPUT_ERROR : TPTP_WARNING,
-                      .line = message->line,
-                      .column = message->column,
-                      .caret = message->caret};
-  snprintf(text.file, sizeof text.file, "%s", message->file);
-  snprintf(text.cause, sizeof text.cause, "%s", message->cause);
-  snprintf(text.excerpt, sizeof text.excerpt, "%s", message->excerpt);
-  progress_erase();
-  message_print(&text);
-}
-
-static void on_warning(void *unused, const ResolventMessage *warning) {
-  (void)unused;
-  print_message(warning);
-}
 
 static void on_strategy(void *run, const char *line, uint64_t ticks) {
   char share[48] = "";
@@ -59,7 +46,7 @@ static bool configure(Run *run) {
   const ProveSettings *settings = run->settings;
   Resolvent *prover = run->prover;
   if (!settings->quiet)
-    resolvent_on_warning(prover, on_warning, NULL);
+    resolvent_on_warning(prover, outcome_warn, NULL);
   if (!settings->quiet && progress_is_welcome())
     resolvent_on_progress(prover, progress_show, NULL);
   if (settings->verbose)
@@ -70,42 +57,46 @@ static bool configure(Run *run) {
          resolvent_set_cores(prover, settings->cores) &&
          resolvent_set_strategy(prover, settings->strategy) &&
          resolvent_set_include_dir(prover, settings->include_dir) &&
-         resolvent_set_want_model(prover, settings->model) &&
          resolvent_set_check(prover, settings->check);
 }
 
-/* The library times each call on its own, so each is given what is left. */
 static void allow_remaining_time(const Run *run, double extra) {
-  double left = run->settings->seconds + extra - (clock_seconds() - run->began);
-  resolvent_set_time_limit(run->prover, run->settings->seconds == 0 ? 0 : left > 0 ? left : 1e-9);
+  allow_time(run->prover, run->settings->seconds, clock_seconds() - run->began - extra);
 }
 
-static bool is_only_json(const Run *run) {
-  return run->settings->json && run->destination.stream == stdout;
+static char *bare_trace(const Run *run, ResolventStatus status, const char *note) {
+  return prove_bare_trace((Report){.problem = run->settings->name,
+                                   .status = resolvent_status_name(status),
+                                   .strategy = resolvent_strategy(run->prover),
+                                   .note = note});
 }
 
-static char *bare_output(const Run *run, ResolventStatus status) {
-  const char *word = resolvent_status_name(status), *name = run->settings->name;
-  if (is_only_json(run))
-    return prove_bare_trace(name, word, NULL);
+/* All of standard output, for a run that ends without a word from the library. */
+static char *words_without_verdict(const Run *run, ResolventStatus status) {
+  if (run->is_only_json)
+    return bare_trace(run, status, NULL);
   char *line;
-  return asprintf(&line, SZS_STATUS, word, name) < 0 ? NULL : line;
+  int length = asprintf(&line, SZS_STATUS, resolvent_status_name(status), run->settings->name);
+  return length < 0 ? NULL : line;
 }
 
-static bool begin_watch(Run *run) {
-  const ProveSettings *settings = run->settings;
-  run->last_words[0] = bare_output(run, RESOLVENT_TIMEOUT);
-  run->last_words[1] = bare_output(run, RESOLVENT_USER);
-  if (!run->last_words[0] || !run->last_words[1])
-    return false;
-  bool patient = settings->stats || (settings->json && !is_only_json(run));
-  watch_begin(&(Watch){.prover = run->prover,
-                       .seconds = settings->seconds,
-                       .slack = patient ? PATIENT_SLACK : SLACK,
-                       .timeout = run->last_words[0],
-                       .user = run->last_words[1],
-                       .erase = !settings->quiet && progress_is_welcome() ? PROGRESS_ERASE : ""});
-  return true;
+/* The rest of standard output, for a run that has its verdict but not yet the evidence. */
+static char *words_without_evidence(const Run *run, const char *note) {
+  if (run->is_only_json)
+    return bare_trace(run, resolvent_status(run->prover), note);
+  char *line;
+  return asprintf(&line, "%% Note: %s\n", note) < 0 ? NULL : line;
+}
+
+static void watch_search(const Run *run) {
+  watch_release((LastWords){words_without_verdict(run, RESOLVENT_TIMEOUT),
+                            words_without_verdict(run, RESOLVENT_USER), EXIT_NO});
+}
+
+static void watch_evidence(const Run *run) {
+  watch_release((LastWords){
+      words_without_evidence(run, "the evidence is left out: the time ran out"),
+      words_without_evidence(run, "the evidence is left out: the work was interrupted"), EXIT_YES});
 }
 
 static void print_statistics(const Run *run, FILE *stream) {
@@ -125,33 +116,35 @@ static void print_statistics(const Run *run, FILE *stream) {
           (double)usage.ru_maxrss / 1024);
 }
 
+/* What is rendered is then written whole, however slowly it is read. */
 static const char *render(const Run *run, const char *format) {
-  allow_remaining_time(run, EVIDENCE_GRACE);
   const char *text = resolvent_render(run->prover, format);
+  watch_hold();
   if (!text)
-    print_message(resolvent_error(run->prover));
+    outcome_print_message(resolvent_error(run->prover));
   return text;
 }
 
 /* The library knows only that it was cancelled, not that the cause was a limit on time. */
 static bool write_trace(Run *run, ResolventStatus status) {
   char *bare = NULL;
-  const char *trace = status == resolvent_status(run->prover)
-                          ? resolvent_render(run->prover, run->settings->format)
-                          : NULL;
+  const char *trace =
+      status == resolvent_status(run->prover) ? render(run, run->settings->format) : NULL;
   if (!trace)
-    trace = bare = prove_bare_trace(run->settings->name, resolvent_status_name(status), NULL);
+    trace = bare = bare_trace(run, status, "the rest is left out: a limit was reached");
   if (trace)
     fputs(trace, run->destination.stream);
+  else
+    message_error("out of memory");
   bool written = trace && destination_commit(&run->destination);
   free(bare);
   return written;
 }
 
-static bool print_rendered(const Run *run, const char *format, FILE *stream) {
+static bool print_rendered(const Run *run, const char *format) {
   const char *text = render(run, format);
   if (text)
-    fputs(text, stream);
+    fputs(text, stdout);
   return text != NULL;
 }
 
@@ -160,12 +153,12 @@ static bool write_evidence(Run *run, ResolventStatus status) {
   const ProveSettings *settings = run->settings;
   const Format *format = format_named(settings->format);
   FILE *stream = run->destination.stream;
-  if (stream == stdout && !format->is_document)
-    return print_rendered(run, format->name, stdout);
-  const char *text = format->shows_evidence ? render(run, format->name) : NULL;
-  if (format->shows_evidence && !text)
+  if (!format->shows_evidence || (stream == stdout && !format->is_document))
+    return print_rendered(run, format->name);
+  const char *text = render(run, format->name);
+  if (!text)
     return false;
-  Evidence evidence = text ? (Evidence)resolvent_evidence(run->prover) : EVIDENCE_NONE;
+  Evidence evidence = (Evidence)resolvent_evidence(run->prover);
   if (evidence && stream == stdout) {
     printf(SZS_OUTPUT_START, evidence_form(evidence), settings->name);
     fputs(text, stdout);
@@ -175,16 +168,30 @@ static bool write_evidence(Run *run, ResolventStatus status) {
       fprintf(stream, SZS_STATUS, resolvent_status_name(status), settings->name);
     fputs(text, stream);
   }
-  return (!evidence || destination_commit(&run->destination)) &&
-         print_rendered(run, "none", stdout);
+  resolvent_set_time_limit(run->prover, 0);
+  resolvent_resume(run->prover);
+  return (!evidence || destination_commit(&run->destination)) && print_rendered(run, "used");
 }
 
-static int exit_status(ResolventStatus status) {
-  if (status == RESOLVENT_FAULT)
-    return EXIT_FAULT;
+/* False if nobody reads on. */
+static bool print_status(const Run *run, ResolventStatus status) {
+  progress_erase();
   if (status >= RESOLVENT_INAPPROPRIATE)
-    return EXIT_BAD_INPUT;
-  return resolvent_is_verdict(status) ? EXIT_YES : EXIT_NO;
+    outcome_print_message(resolvent_error(run->prover));
+  if (run->is_only_json)
+    return true;
+  printf(SZS_STATUS, resolvent_status_name(status), run->settings->name);
+  if (!run->settings->quiet && *resolvent_strategy(run->prover))
+    printf("%% Strategy: %s\n", resolvent_strategy(run->prover));
+  return standard_output_flush() || run->destination.stream != stdout;
+}
+
+/* The status stays, unless the model turns out to be at fault. */
+static ResolventStatus look_for_model(const Run *run) {
+  allow_remaining_time(run, -MODEL_MARGIN);
+  resolvent_find_model(run->prover);
+  progress_erase();
+  return resolvent_status(run->prover);
 }
 
 static int report(Run *run) {
@@ -192,65 +199,89 @@ static int report(Run *run) {
   ResolventStatus status = resolvent_status(run->prover);
   if (status == RESOLVENT_USER && watch_saw_cpu_limit())
     status = RESOLVENT_TIMEOUT;
-  progress_erase();
-  if (status >= RESOLVENT_INAPPROPRIATE)
-    print_message(resolvent_error(run->prover));
-  if (!is_only_json(run)) {
-    printf(SZS_STATUS, resolvent_status_name(status), settings->name);
-    if (!settings->quiet && *resolvent_strategy(run->prover))
-      printf("%% Strategy: %s\n", resolvent_strategy(run->prover));
-    if (!standard_output_flush() && run->destination.stream == stdout)
-      return EXIT_BAD_INPUT;
-  }
+  if (!print_status(run, status))
+    return EXIT_BAD_INPUT;
+  bool had_verdict = resolvent_is_verdict(status);
+  if (had_verdict)
+    watch_evidence(run);
+  if (had_verdict && settings->model)
+    status = look_for_model(run);
   allow_remaining_time(run, EVIDENCE_GRACE);
   bool written = settings->json ? write_trace(run, status) : write_evidence(run, status);
   if (settings->stats && status < RESOLVENT_INAPPROPRIATE)
-    print_statistics(run, is_only_json(run) ? stderr : stdout);
+    print_statistics(run, run->is_only_json ? stderr : stdout);
   const ResolventMessage *error = resolvent_error(run->prover);
-  if (status != RESOLVENT_FAULT && error && error->status == RESOLVENT_FAULT) {
-    print_message(error);
+  if (had_verdict && error && error->status == RESOLVENT_FAULT) {
+    outcome_print_message(error);
     return EXIT_FAULT;
   }
-  return written || status == RESOLVENT_FAULT ? exit_status(status) : EXIT_BAD_INPUT;
+  return written || status == RESOLVENT_FAULT ? outcome_exit_status(status) : EXIT_BAD_INPUT;
+}
+
+/* Opening a named pipe waits for its reader, so the watch is on by then. */
+static bool open_destination(Run *run) {
+  const ProveSettings *settings = run->settings;
+  watch_search(run);
+  bool opened = destination_open(&run->destination, settings->output);
+  watch_hold();
+  if (!opened && settings->json)
+    prove_print_refusal(settings->name, "the file that -o names cannot be written");
+  run->is_only_json = settings->json && run->destination.stream == stdout; /* say, by -o - */
+  return opened;
 }
 
 static int prove(Run *run) {
   const ProveSettings *settings = run->settings;
-  if (!configure(run))
-    return prove_refuse(settings, resolvent_error(run->prover)->cause);
-  if (destination_is_input(settings->output, settings->path))
-    return prove_refuse(settings, "-o names the problem's own file");
-  if (!destination_open(&run->destination, settings->output)) {
-    if (settings->json)
-      prove_print_refusal(settings->name, "the file that -o names cannot be written");
+  if (settings->output && !open_destination(run))
     return EXIT_BAD_INPUT;
-  }
-  if (!begin_watch(run)) {
-    message_error("out of memory");
-    return EXIT_NO;
-  }
+  watch_search(run);
   allow_remaining_time(run, 0);
   if (resolvent_add_file(run->prover, settings->path)) {
     allow_remaining_time(run, 0);
     resolvent_prove(run->prover);
   }
-  watch_claim_status();
-  int status = report(run);
-  standard_output_flush();
-  watch_end();
-  return status;
+  watch_hold();
+  return report(run);
+}
+
+static int refuse_for_memory(const Run *run) {
+  const char *name = run->settings->name;
+  char *trace =
+      run->is_only_json ? prove_bare_trace((Report){name, "MemoryOut", .strategy = ""}) : NULL;
+  if (trace)
+    fputs(trace, stdout);
+  else if (!run->is_only_json)
+    printf(SZS_STATUS, "MemoryOut", name);
+  free(trace);
+  message_error("out of memory");
+  return EXIT_NO;
 }
 
 int prove_run(const ProveSettings *settings) {
   /* The prover is not freed: the system takes gigabytes back much faster than free() does. */
   static Run run;
-  run = (Run){.settings = settings, .began = clock_seconds(), .prover = resolvent_new()};
-  if (!run.prover) {
-    message_error("out of memory");
-    return EXIT_NO;
+  run = (Run){.settings = settings,
+              .began = clock_seconds(),
+              .prover = resolvent_new(),
+              .destination.stream = stdout,
+              .is_only_json = settings->json && !settings->output};
+  if (!run.prover)
+    return refuse_for_memory(&run);
+  if (!configure(&run)) {
+    const ResolventMessage *error = resolvent_error(run.prover);
+    return error->status == RESOLVENT_MEMORY_OUT ? refuse_for_memory(&run)
+                                                 : prove_refuse(settings, error->cause);
   }
+  if (destination_is_input(settings->output, settings->path))
+    return prove_refuse(settings, "-o names the problem's own file");
+  bool patient = settings->stats || (settings->json && settings->output);
+  watch_begin(&(Watch){.prover = run.prover,
+                       .seconds = settings->seconds,
+                       .slack = patient ? PATIENT_SLACK : SLACK,
+                       .erase = !settings->quiet && progress_is_welcome() ? PROGRESS_ERASE : ""});
   int status = prove(&run);
+  standard_output_flush();
+  watch_end();
   destination_abandon(&run.destination);
-  run.settings = NULL;
   return status;
 }

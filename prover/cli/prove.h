@@ -4,6 +4,7 @@
 #define PROVER_CLI_PROVE_H
 
 #include "cli/command.h"
+#include "output/report.h"
 
 typedef struct {
   const Command *command;
@@ -20,7 +21,7 @@ typedef struct {
 int prove_run(const ProveSettings *settings);
 
 /* A JSON trace without a search, in memory from malloc; NULL if there is none. */
-char *prove_bare_trace(const char *name, const char *status, const char *error);
+char *prove_bare_trace(Report report);
 
 /* Prints the trace of a run that was refused. */
 void prove_print_refusal(const char *name, const char *cause);

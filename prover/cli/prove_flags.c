@@ -3,6 +3,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "cli/allowance.h"
 #include "cli/prove.h"
 #include "output/format.h"
 #include "output/szs.h"
@@ -27,7 +28,7 @@ enum {
   FLAG_MODE,
 };
 
-enum { MOST_CORES = 1024, MOST_MEGABYTES = 1 << 30 };
+enum { MOST_CORES = 1024 };
 
 #define ALWAYS "changes nothing: this is always so"
 #define SAME_AS(name) .help = "the same as --" name, .same_as = (name)

@@ -18,10 +18,9 @@ static void write_bare(void *argument) {
   bare->trace = strdup(text_string(&text));
 }
 
-char *prove_bare_trace(const char *name, const char *status, const char *error) {
+char *prove_bare_trace(Report report) {
   Budget budget = {0};
-  Bare bare = {
-      .report = {.problem = name, .status = status, .strategy = "", .error.message = error}};
+  Bare bare = {.report = report};
   context_open(&bare.context, &budget);
   context_run(&bare.context, write_bare, &bare);
   context_close(&bare.context);
@@ -29,7 +28,8 @@ char *prove_bare_trace(const char *name, const char *status, const char *error) 
 }
 
 void prove_print_refusal(const char *name, const char *cause) {
-  char *trace = prove_bare_trace(name, "InputError", cause);
+  char *trace = prove_bare_trace(
+      (Report){.problem = name, .status = "InputError", .strategy = "", .error.message = cause});
   if (trace)
     fputs(trace, stdout);
   free(trace);

@@ -68,11 +68,6 @@ bool resolvent_set_name(Resolvent *prover, const char *name) {
   return true;
 }
 
-bool resolvent_set_want_model(Resolvent *prover, bool wanted) {
-  prover->options.want_model = wanted;
-  return true;
-}
-
 bool resolvent_set_check(Resolvent *prover, bool wanted) {
   prover->options.check = wanted;
   return true;

@@ -110,6 +110,22 @@ static void check(Resolvent *prover) {
     snprintf(result->note, sizeof result->note, "%.300s", prover->error.text.cause);
 }
 
+static void search(Resolvent *prover, const Strategy *strategy, uint64_t ticks,
+                   PortfolioResult *found) {
+  PortfolioRequest request = {
+      .problem = prover->problem,
+      .budget = &prover->budget,
+      .strategy = strategy,
+      .ticks = ticks,
+      .cores = prover->options.cores,
+      .progress = prover->callbacks.progress ? pass_progress : NULL,
+      .announce = prover->callbacks.strategy ? pass_strategy : NULL,
+      .user = prover,
+  };
+  prover->result.began = clock_seconds();
+  portfolio_run(&request, found);
+}
+
 static void prove(void *argument) {
   const Proving *proving = argument;
   Resolvent *prover = proving->prover;
@@ -119,19 +135,8 @@ static void prove(void *argument) {
     result_take_error(prover);
     return;
   }
-  result->request = (PortfolioRequest){
-      .problem = prover->problem,
-      .budget = &prover->budget,
-      .strategy = options->has_strategy ? &options->strategy : NULL,
-      .ticks = options->ticks,
-      .cores = options->cores,
-      .want_model = options->want_model,
-      .progress = prover->callbacks.progress ? pass_progress : NULL,
-      .announce = prover->callbacks.strategy ? pass_strategy : NULL,
-      .user = prover,
-  };
-  result->began = clock_seconds();
-  portfolio_run(&result->request, &result->search);
+  search(prover, options->has_strategy ? &options->strategy : NULL, options->ticks,
+         &result->search);
   result->searched = true;
   name_outcome(prover);
   if (options->check && resolvent_is_verdict(result->status))
@@ -163,4 +168,48 @@ ResolventStatus resolvent_prove_conjecture(Resolvent *prover, const char *formul
 
 ResolventStatus resolvent_ask_question(Resolvent *prover, const char *formula) {
   return prove_with(prover, "question", formula);
+}
+
+static void note_no_model(Resolvent *prover) {
+  snprintf(prover->result.note, sizeof prover->result.note, "no finite model was found: %.300s",
+           prover->error.text.cause);
+}
+
+/* The saturated set is written out first, because the search may use up the time. */
+static void find_model(void *argument) {
+  Resolvent *prover = argument;
+  Result *result = &prover->result;
+  result_build_evidence(prover);
+  Strategy strategy = prover->options.strategy;
+  strategy.engine = ENGINE_MODELS;
+  uint64_t limit = prover->options.ticks, used = result->search.statistics.ticks;
+  PortfolioResult found = {.halt = HALT_TICKS};
+  if (!limit || used < limit)
+    search(prover, &strategy, limit ? limit - used : 0, &found);
+  statistics_add(&result->search.statistics, &found.statistics);
+  if (found.outcome == OUTCOME_MODEL) {
+    found.statistics = result->search.statistics;
+    result_replace_search(prover, &found);
+    if (prover->options.check)
+      check(prover);
+    return;
+  }
+  portfolio_release(&found);
+  if (found.outcome == OUTCOME_REFUTED) {
+    prover_fail(prover, RESOLVENT_FAULT, "the model finder refutes a problem that saturated");
+    result_take_error(prover);
+  } else {
+    prover_fail_halted(prover, found.halt, found.message);
+    note_no_model(prover);
+  }
+}
+
+bool resolvent_find_model(Resolvent *prover) {
+  Result *result = &prover->result;
+  if (resolvent_is_verdict(result->status) && result->search.outcome == OUTCOME_SATURATED) {
+    prover_start_clock(prover);
+    if (!prover_run_deep(prover, find_model, prover))
+      note_no_model(prover);
+  }
+  return resolvent_is_verdict(result->status) && result->search.outcome == OUTCOME_MODEL;
 }

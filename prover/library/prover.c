@@ -33,12 +33,15 @@ Resolvent *resolvent_new(void) {
   if (!prover)
     return NULL;
   prover->budget.memory_limit = DEFAULT_MEMORY < SIZE_MAX ? DEFAULT_MEMORY : SIZE_MAX;
-  prover->options = (Options){.seconds = DEFAULT_SECONDS, .cores = 1};
+  prover->options =
+      (Options){.seconds = DEFAULT_SECONDS, .cores = 1, .strategy = strategy_default()};
   pthread_mutex_init(&prover->callbacks.turn, NULL);
   context_open(&prover->result.context, &prover->budget);
   context_open(&prover->rendering, &prover->budget);
   context_open(&prover->printing, &prover->budget);
-  context_open(&prover->unifying, &prover->budget);
+  context_open(&prover->clausifying, &prover->budget);
+  context_open(&prover->unifying[0], &prover->budget);
+  context_open(&prover->unifying[1], &prover->budget);
   TptpHooks hooks = prover_hooks(prover);
   hooks.warn = problem_warn;
   prover->problem = tptp_new(&hooks);
@@ -55,7 +58,9 @@ void resolvent_free(Resolvent *prover) {
   worker_stop(&prover->worker);
   context_close(&prover->rendering);
   context_close(&prover->printing);
-  context_close(&prover->unifying);
+  context_close(&prover->clausifying);
+  context_close(&prover->unifying[0]);
+  context_close(&prover->unifying[1]);
   prover_release(prover, NULL);
   if (prover->problem)
     tptp_free(prover->problem);

@@ -31,8 +31,8 @@ typedef struct {
   double seconds;
   uint64_t ticks;
   unsigned cores;
-  bool has_strategy, want_model, check;
-  Strategy strategy;
+  bool has_strategy, check;
+  Strategy strategy;        /* the default one unless `has_strategy` */
   char *include_dir, *name; /* from malloc, or NULL */
 } Options;
 
@@ -62,7 +62,6 @@ typedef struct {
   Scope before_goal;
   const Kept *after_goal;
   bool has_question, searched;
-  PortfolioRequest request;
   PortfolioResult search;
 
   bool evidence_tried;
@@ -92,7 +91,9 @@ struct Resolvent {
   Result result;
 
   /* Each holds the outcome of the latest call of its kind. */
-  Context rendering, printing, unifying;
+  Context rendering, printing, clausifying;
+  Context unifying[2]; /* used in turn */
+  bool unifying_turn;
 };
 
 /* ---- prover.c ---- */
@@ -137,6 +138,9 @@ void problem_drop_goal(Resolvent *prover);
 /* ---- result.c ---- */
 
 void result_drop(Resolvent *prover);
+
+/* Keeps the verdict, and takes over another search that came to it, with that one's evidence. */
+void result_replace_search(Resolvent *prover, const PortfolioResult *search);
 
 /* Keeps the verdict, and notes the latest error as the reason why it has no evidence. */
 void result_leave_out_evidence(Resolvent *prover);

@@ -23,7 +23,20 @@ static void forget_evidence(Result *result) {
   result->evidence = EVIDENCE_NONE;
   result->proof = NULL;
   result->model = NULL;
-  result->steps.count = result->used.count = result->symbols.count = 0;
+  vec_free(&result->context, &result->steps);
+  vec_free(&result->context, &result->used);
+  vec_free(&result->context, &result->symbols);
+}
+
+void result_replace_search(Resolvent *prover, const PortfolioResult *search) {
+  Result *result = &prover->result;
+  forget_evidence(result);
+  context_close(&result->context);
+  portfolio_release(&result->search);
+  result->search = *search;
+  result->evidence_tried = result->viewed = false;
+  result->unchecked = NULL;
+  result->note[0] = '\0';
 }
 
 void result_leave_out_evidence(Resolvent *prover) {

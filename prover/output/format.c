@@ -9,6 +9,7 @@ static const Format formats[] = {
     {"tstp", tstp_write, .shows_evidence = true},
     {"text", plain_write, .shows_evidence = true},
     {"none", NULL, .shows_evidence = false},
+    {"used", NULL, .shows_evidence = true},
     {"json", trace_write, .shows_evidence = true, .is_document = true},
     {"brief-json", trace_write, .is_document = true},
 };
@@ -29,11 +30,13 @@ void format_write(Text *text, const Format *format, const Report *report) {
     return;
   }
   szs_write_answers(text, &shown);
-  if (shown.evidence) {
+  if (shown.evidence && format->write) {
     text_format(text, SZS_OUTPUT_START, evidence_form(shown.evidence), shown.problem);
     format->write(text, &shown);
     text_format(text, SZS_OUTPUT_END, evidence_form(shown.evidence), shown.problem);
   }
+  if (shown.evidence == EVIDENCE_REFUTATION)
+    szs_write_used(text, shown.proof);
   if (shown.note)
     szs_write_comment(text, "Note", shown.note);
 }

@@ -6,7 +6,7 @@
 #include "output/report.h"
 
 /* The formats that --proof offers. */
-#define PROOF_FORMATS "tstp|text|none"
+#define PROOF_FORMATS "tstp|text|used|none"
 
 typedef struct {
   const char *name;
@@ -21,7 +21,7 @@ typedef struct {
 const Format *format_named(const char *name);
 
 /* A document, or else the SZS lines that follow the status: the answers, the evidence between its
- * start and end lines, and the note. */
+ * start and end lines, the inputs that a refutation uses, and the note. */
 void format_write(Text *text, const Format *format, const Report *report);
 
 void tstp_write(Text *text, const Report *report);

@@ -15,6 +15,20 @@ void szs_write_answers(Text *text, const Report *report) {
   text_format(text, "%s|_] for %s\n", count > 1 ? ")" : "", report->problem);
 }
 
+void szs_write_used(Text *text, const Proof *proof) {
+  const char *joint = " ";
+  text_add(text, "% Used:");
+  size_t start = text->length;
+  vec_each (Step, step, &proof->steps) {
+    if (!step_is_input(step))
+      continue;
+    text_format(text, "%s%s", joint, step->name);
+    joint = ", ";
+  }
+  szs_keep_to_line(text->bytes + start);
+  text_add(text, "\n");
+}
+
 void szs_write_comment(Text *text, const char *label, const char *words) {
   size_t start = text->length;
   text_format(text, "%% %s: %s", label, words);

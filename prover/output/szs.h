@@ -12,6 +12,9 @@
 /* Tuple [[a,b]|_], or [([a]|[b])|_] for a disjunction. Writes nothing if there is no answer. */
 void szs_write_answers(Text *text, const Report *report);
 
+/* "% Used: a, b": the names of the input formulas in the proof. */
+void szs_write_used(Text *text, const Proof *proof);
+
 /* "% label: words", kept to one line. */
 void szs_write_comment(Text *text, const char *label, const char *words);
 

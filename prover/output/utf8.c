@@ -17,11 +17,20 @@ static size_t character_length(const unsigned char *bytes) {
   return length;
 }
 
+static size_t valid_length(const char *string) {
+  size_t good = 0;
+  for (size_t length; (length = character_length((const unsigned char *)string + good));)
+    good += length;
+  return good;
+}
+
+bool utf8_is_valid(const char *string) {
+  return !string[valid_length(string)];
+}
+
 void text_add_utf8(Text *text, const char *string) {
   for (;;) {
-    size_t good = 0;
-    for (size_t length; (length = character_length((const unsigned char *)string + good));)
-      good += length;
+    size_t good = valid_length(string);
     text_append(text, string, good);
     if (!string[good])
       return;

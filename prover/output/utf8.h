@@ -4,6 +4,8 @@
 
 #include "base/text.h"
 
+bool utf8_is_valid(const char *string);
+
 /* Appends the string, with U+FFFD for each byte that is part of no well-formed character. */
 void text_add_utf8(Text *text, const char *string);
 
