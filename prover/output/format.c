@@ -8,6 +8,8 @@
 static const Format formats[] = {
     {"tstp", tstp_write, .shows_evidence = true},
     {"text", plain_write, .shows_evidence = true},
+    {"dot", dot_write, .shows_evidence = true, .is_document = true},
+    {"html", html_write, .shows_evidence = true, .is_document = true},
     {"none", NULL, .shows_evidence = false},
     {"used", NULL, .shows_evidence = true},
     {"json", trace_write, .shows_evidence = true, .is_document = true},

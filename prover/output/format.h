@@ -6,7 +6,7 @@
 #include "output/report.h"
 
 /* The formats that --proof offers. */
-#define PROOF_FORMATS "tstp|text|used|none"
+#define PROOF_FORMATS "tstp|text|dot|html|used|none"
 
 typedef struct {
   const char *name;
@@ -26,6 +26,8 @@ void format_write(Text *text, const Format *format, const Report *report);
 
 void tstp_write(Text *text, const Report *report);
 void tstp_write_model(Text *text, const Model *model);
+void dot_write(Text *text, const Report *report);
+void html_write(Text *text, const Report *report);
 void plain_write(Text *text, const Report *report);
 void plain_write_model(Text *text, const Model *model);
 
