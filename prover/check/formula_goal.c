@@ -3,6 +3,8 @@
  *     G1  ...  Gn               ~?[X..]: F     ![X..]: (sA(X..) <=> F)
  *     ----------------          --------------------------------------
  *     ~(G1 & ... & Gn)                        ~sA(X..)
+ *
+ * With several goals, F is a conjunction with a part for each, and the X.. are those of all.
  */
 #include "check/formula_trees.h"
 
@@ -16,50 +18,67 @@ static const Tree *closure(Checker *checker, const Tree *formula) {
   return formula;
 }
 
+const Tree *conjoin_goals(Checker *checker, Trees *goals) {
+  vec_each (const Tree *, goal, goals)
+    *goal = closure(checker, *goal);
+  const Tree *all = goals->count == 1 ? goals->items[0]
+                                      : tree_make(checker, TPTP_AND, 0, goals->count, goals->items);
+  vec_free(checker->context, goals);
+  return all;
+}
+
 void rule_negate_conjecture(Checker *checker, TraceStep *step) {
   Trees goals = {0};
-  vec_each (const TraceStep *, parent, &step->parents) {
-    const Tree *goal = closure(checker, (*parent)->formula);
-    vec_push(checker->context, &goals, goal);
-  }
-  const Tree *all =
-      goals.count == 1 ? goals.items[0] : tree_make(checker, TPTP_AND, 0, goals.count, goals.items);
-  vec_free(checker->context, &goals);
-  const Tree *negation = tree_not(checker, all);
+  vec_each (const TraceStep *, parent, &step->parents)
+    vec_push(checker->context, &goals, (*parent)->formula);
+  const Tree *negation = tree_not(checker, conjoin_goals(checker, &goals));
   if (!tree_is_variant(checker, step->formula, negation))
     require_same_formula(checker, step->formula, negation);
 }
 
-/* Whether the goal is the condition with existential quantifiers before it, up to names. */
-static bool is_condition_of(Checker *checker, const Tree *condition, const Tree *goal) {
-  const Tree *matrix = goal;
-  for (const Tree *own = condition; own->kind == TPTP_EXISTS; own = own->children[0])
-    if (matrix->kind == TPTP_EXISTS)
-      matrix = matrix->children[0];
-  for (; matrix->kind == TPTP_EXISTS; matrix = matrix->children[0])
-    goal = goal->children[0];
+static uint32_t count_existentials(Checker *checker, const Tree *tree) {
+  uint32_t count = 0;
+  for (; tree->kind == TPTP_EXISTS; tree = tree->children[0])
+    count++;
+  tick(checker->context, count);
+  return count;
+}
+
+/* Whether the goal is the condition with existential quantifiers before it, for the arguments of
+ * the head from `next` on. Advances `next` past those. */
+static bool asks_for(Checker *checker, const Tree *goal, const Tree *condition, const Tree *head,
+                     uint32_t *next) {
+  uint32_t all = count_existentials(checker, goal), own = count_existentials(checker, condition);
+  if (all < own || all - own > head->count - *next)
+    return false;
+  for (uint32_t i = all - own; i-- > 0;)
+    condition = tree_make(checker, TPTP_EXISTS, head->children[*next + i]->value, 1, &condition);
+  *next += all - own;
   return tree_is_variant(checker, condition, goal);
 }
 
-/* The same for one goal, or for several, each with its part of the condition. */
-static bool implies_goals(Checker *checker, const Tree *condition, const Tree *goals) {
-  if (goals->kind != TPTP_AND)
-    return is_condition_of(checker, condition, goals);
-  bool implies = condition->kind == TPTP_AND && condition->count == goals->count;
-  for (uint32_t i = 0; i < goals->count && implies; i++)
-    implies = is_condition_of(checker, condition->children[i], goals->children[i]);
-  return implies;
+const Tree *answer_head(Checker *checker, const Tree *formula, const Tree *goals) {
+  formula = tree_under_universals(formula);
+  if (formula->kind != TPTP_IFF || formula->children[0]->kind != TPTP_APPLY ||
+      !has_variables_as_arguments(checker, formula->children[0]))
+    return NULL;
+  const Tree *head = formula->children[0], *condition = formula->children[1];
+  uint32_t next = 0;
+  bool several = goals->kind == TPTP_AND;
+  bool fits = several ? condition->kind == TPTP_AND && condition->count == goals->count
+                      : asks_for(checker, goals, condition, head, &next);
+  for (uint32_t i = 0; several && fits && i < goals->count; i++)
+    fits = asks_for(checker, goals->children[i], condition->children[i], head, &next);
+  return fits && next && next == head->count ? head : NULL;
 }
 
 void rule_deny_answer(Checker *checker, TraceStep *step) {
   require_parents(checker, step, 2);
   const Tree *negation = step->parents.items[0]->formula;
-  const Tree *definition = read_equivalence(checker, step->parents.items[1]);
-  check_require(checker,
-                negation->kind == TPTP_NOT &&
-                    implies_goals(checker, definition->children[1], negation->children[0]),
-                "the first parent does not deny what the second defines");
-  const Tree *denial = tree_not(checker, definition->children[0]);
+  const Tree *head = negation->kind == TPTP_NOT
+          ? answer_head(checker, step->parents.items[1]->formula, negation->children[0]) : NULL;
+  check_require(checker, head, "the first parent does not deny what the second defines");
+  const Tree *denial = tree_not(checker, head);
   if (!tree_is_variant(checker, step->formula, denial))
     require_same_formula(checker, step->formula, denial);
 }

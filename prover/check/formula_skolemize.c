@@ -16,12 +16,11 @@ typedef struct {
 } Skolemization;
 
 static void require_arguments(Checker *checker, const Tree *term, const Tree *quantified) {
+  check_require(checker, has_variables_as_arguments(checker, term),
+                "the arguments of %s are not different variables", tree_text(checker, term));
   Map arguments = {0};
   for (uint32_t i = 0; i < term->count; i++)
-    check_require(checker,
-                  term->children[i]->kind == TPTP_VARIABLE &&
-                      !(*map_at(checker->context, &arguments, term->children[i]->value))++,
-                  "the arguments of %s are not different variables", tree_text(checker, term));
+    *map_at(checker->context, &arguments, term->children[i]->value) = 1;
   Numbers needed = {0};
   tree_free_variables(checker, quantified, &needed);
   vec_each (uint32_t, variable, &needed)

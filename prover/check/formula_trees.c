@@ -16,6 +16,17 @@ const Tree *join_operands(Checker *checker, TptpKind kind, uint32_t base) {
                           : tree_make(checker, kind, 0, kept - base, operands + base);
 }
 
+bool has_variables_as_arguments(Checker *checker, const Tree *application) {
+  Map seen = {0};
+  tick(checker->context, application->count);
+  for (uint32_t i = 0; i < application->count; i++)
+    if (application->children[i]->kind == TPTP_VARIABLE)
+      *map_at(checker->context, &seen, application->children[i]->value) = 1;
+  bool all = seen.count == application->count;
+  map_free(checker->context, &seen);
+  return all;
+}
+
 const Tree *read_equivalence(Checker *checker, const TraceStep *parent) {
   const Tree *body = tree_under_universals(parent->formula);
   check_require(checker, body->kind == TPTP_IFF && body->children[0]->kind == TPTP_APPLY,

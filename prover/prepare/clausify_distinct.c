@@ -1,6 +1,7 @@
 /* Distinct objects and numerals are pairwise unequal. Simplification knows that of an equation
  * between two of them, but only the clauses a != b tell the calculus, and there are quadratically
- * many. Without equality in the problem they say nothing: a model can have an element copied. */
+ * many. Without equality in the problem they say nothing: a model can have an element copied.
+ * The engines other than saturation keep the objects apart by themselves. */
 #include "clause/print.h"
 #include "prepare/clausifier.h"
 #include "prepare/clausify.h"
@@ -51,16 +52,14 @@ static bool find_objects(const Clausifier *clausifier, const uint16_t *levels, T
 void add_distinct_objects(Clausifier *clausifier, const Strategy *strategy, const uint16_t *levels,
                           ClauseSet *set) {
   TermBank *bank = clausifier->store->terms;
-  if (!has_two_objects(bank))
+  if (strategy->engine != ENGINE_SATURATION || !has_two_objects(bank))
     return;
   Terms objects = {0};
   bool has_equation = find_objects(clausifier, levels, &objects);
   if (has_equation && objects.count > MAX_OBJECTS)
     set->complete = false;
-  /* A model that is to be shown has to keep the objects apart even without equality. */
-  bool needed = has_equation || strategy->engine == ENGINE_MODELS;
   clausifier->of_objects.justify = justify;
-  for (uint32_t i = 0; needed && i < objects.count && i < MAX_OBJECTS; i++)
+  for (uint32_t i = 0; has_equation && i < objects.count && i < MAX_OBJECTS; i++)
     for (uint32_t j = 0; j < i; j++) {
       Literal literal = literal_make(term_equation(bank, objects.items[j], objects.items[i]), true);
       Clause *clause =
