@@ -75,8 +75,10 @@ const Tree *answer_head(Checker *checker, const Tree *formula, const Tree *goals
 void rule_deny_answer(Checker *checker, TraceStep *step) {
   require_parents(checker, step, 2);
   const Tree *negation = step->parents.items[0]->formula;
-  const Tree *head = negation->kind == TPTP_NOT
-          ? answer_head(checker, step->parents.items[1]->formula, negation->children[0]) : NULL;
+  const Tree *head =
+      negation->kind == TPTP_NOT
+          ? answer_head(checker, step->parents.items[1]->formula, negation->children[0])
+          : NULL;
   check_require(checker, head, "the first parent does not deny what the second defines");
   const Tree *denial = tree_not(checker, head);
   if (!tree_is_variant(checker, step->formula, denial))

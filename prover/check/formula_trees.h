@@ -32,7 +32,8 @@ void require_same_formula(Checker *checker, const Tree *stated, const Tree *expe
 /* G1 & ... & Gn, with clauses closed universally, or the one goal. Frees the vector. */
 const Tree *conjoin_goals(Checker *checker, Trees *goals);
 
-/* The atom sA(X..), if the formula defines it as the answer to what conjoin_goals gave; else NULL. */
+/* The atom sA(X..), if the formula defines it as the answer to what conjoin_goals gave; else NULL.
+ */
 const Tree *answer_head(Checker *checker, const Tree *formula, const Tree *goals);
 
 #endif

@@ -19,8 +19,9 @@ static void test_negation(void **state) {
   (void)state;
 #define NEGATE(reason, parents, conclusion)                                                        \
   assert_steps(reason, "Theorem", GOAL("conjecture", "p") "cnf(a,conjecture,q(X)|r(Y,X)).",        \
-               INPUT_AS(1, "fof", "conjecture", "p") INPUT_AS(2, "cnf", "conjecture", "q(X)|r(Y,X)") \
-               FORMULA(3, "negate_conjecture", parents, conclusion))
+               INPUT_AS(1, "fof", "conjecture", "p")                                               \
+                   INPUT_AS(2, "cnf", "conjecture", "q(X)|r(Y,X)")                                 \
+                       FORMULA(3, "negate_conjecture", parents, conclusion))
   NEGATE(RIGHT, "1,2", "~(p & ![X,Y]: (q(X)|r(Y,X)))");
   NEGATE(RIGHT, "2,1", "~((![U,V]: (q(U)|r(V,U))) & p)");
   NEGATE("is not among the parents", "1", "~p");
@@ -29,7 +30,8 @@ static void test_negation(void **state) {
   NEGATE("where the rule gives", "1,2", "~(p | ![X,Y]: (q(X)|r(Y,X)))");
   NEGATE("where the rule gives", "1,2", "~(p & ?[X,Y]: (q(X)|r(Y,X)))");
   assert_steps("where the rule gives", "Theorem", "cnf(a,conjecture,q(X)).",
-               INPUT_AS(1, "cnf", "conjecture", "q(X)") CLAUSE(2, "negate_conjecture", "1", "~q(X)", ""));
+               INPUT_AS(1, "cnf", "conjecture", "q(X)")
+                   CLAUSE(2, "negate_conjecture", "1", "~q(X)", ""));
   assert_rule("is not a conjecture", "negate_conjecture", "p", "~p");
   assert_steps("may only be negated", "Theorem", GOAL("conjecture", "p"),
                INPUT_AS(1, "fof", "conjecture", "p") FORMULA(2, "nnf", "1", "p"));
@@ -60,8 +62,9 @@ static void test_names(void **state) {
   (void)state;
 #define NAMED(reason, rule, parents, conclusion)                                                   \
   assert_after(reason, "![X]: (p(X) | (q(X) & (r | s)))",                                          \
-               DEFINE(2, "sP1", "sP1 <=> (r | s)") DEFINE(3, "sP2", "![X]: (sP2(X) <=> (q(X) & sP1))") \
-               FORMULA(4, rule, parents, conclusion))
+               DEFINE(2, "sP1", "sP1 <=> (r | s)")                                                 \
+                   DEFINE(3, "sP2", "![X]: (sP2(X) <=> (q(X) & sP1))")                             \
+                       FORMULA(4, rule, parents, conclusion))
   NAMED(RIGHT, "fold", "1,2,3", "![X]: (p(X) | sP2(X))");
   NAMED(RIGHT, "fold", "1,2", "![X]: (p(X) | (q(X) & sP1))");
   NAMED("where the rule gives", "fold", "1,3", "![X]: (p(X) | sP2(X))");
@@ -140,14 +143,15 @@ static void test_skolem_places_and_freshness(void **state) {
   assert_skolem("has a meaning already", "?[Y]: p(Y)", "1", "1", "p(1)");
   assert_after("step 3 (skolemize): sK1 is not new", "(?[Y]: p(Y)) & ?[Z]: ~p(Z)",
                SKOLEMIZE(2, "1", "sK1", "Y", "sK1", "p(sK1) & ?[Z]: ~p(Z)")
-               SKOLEMIZE(3, "2", "sK1", "Z", "sK1", "p(sK1) & ~p(sK1)"));
+                   SKOLEMIZE(3, "2", "sK1", "Z", "sK1", "p(sK1) & ~p(sK1)"));
   assert_after("is no variable", "?[Y]: p(Y)", SKOLEMIZE(2, "1", "sK1", "a", "sK1", "p(sK1)"));
 }
 
 static void test_clauses(void **state) {
   (void)state;
 #define assert_clause(reason, parent, clause, bindings)                                            \
-  assert_after(reason, parent, CLAUSE(2, "clausify", "1", clause, ",'substitutions':[{" bindings "}]"))
+  assert_after(reason, parent,                                                                     \
+               CLAUSE(2, "clausify", "1", clause, ",'substitutions':[{" bindings "}]"))
 #define MATRIX "![X]: ((p(X) & q(X)) | ![Y]: (r(X,Y) & ?[Z]: s(Z)))"
 #define NONE "contains no clause of its parent"
   assert_clause(RIGHT, MATRIX, "q(X0) | r(X0,X1)", "'X':'X0','Y':'X1'");
@@ -171,8 +175,9 @@ static void test_denial(void **state) {
 #define QUESTION "?[X,Y]: r(X,Y)"
 #define DENY(reason, definition, conclusion)                                                       \
   assert_steps(reason, "Theorem", GOAL("question", QUESTION),                                      \
-               INPUT_AS(1, "fof", "question", QUESTION) FORMULA(2, "negate_conjecture", "1", "~" QUESTION) \
-               DEFINE(3, "sP1", definition) CLAUSE(4, "deny_answer", "2,3", conclusion, ""))
+               INPUT_AS(1, "fof", "question", QUESTION)                                            \
+                   FORMULA(2, "negate_conjecture", "1", "~" QUESTION) DEFINE(3, "sP1", definition) \
+                       CLAUSE(4, "deny_answer", "2,3", conclusion, ""))
 #define OTHER "does not deny what the second defines"
   DENY(RIGHT, "![X,Y]: (sP1(X,Y) <=> r(X,Y))", "~sP1(X0,X1)");
   DENY(RIGHT, "![X]: (sP1(X) <=> ?[Y]: r(X,Y))", "~sP1(X0)");
@@ -182,9 +187,11 @@ static void test_denial(void **state) {
   DENY(OTHER, "![X,Y]: (sP1(X,Y) <=> $true)", "~sP1(X0,X1)");
   DENY(OTHER, "![X,Y,Z]: (sP1(X,Y,Z) <=> r(X,Y))", "~sP1(X0,X1,X2)");
   assert_after(OTHER, "~((?[X]: p(X)) & q)",
-               DEFINE(2, "sP1", "![X]: (sP1(X) <=> (p(X) & $true))") CLAUSE(3, "deny_answer", "1,2", "~sP1(X)", ""));
+               DEFINE(2, "sP1", "![X]: (sP1(X) <=> (p(X) & $true))")
+                   CLAUSE(3, "deny_answer", "1,2", "~sP1(X)", ""));
   assert_after(RIGHT, "~((?[X]: p(X)) & q)",
-               DEFINE(2, "sP1", "![X]: (sP1(X) <=> (p(X) & q))") CLAUSE(3, "deny_answer", "1,2", "~sP1(X)", ""));
+               DEFINE(2, "sP1", "![X]: (sP1(X) <=> (p(X) & q))")
+                   CLAUSE(3, "deny_answer", "1,2", "~sP1(X)", ""));
 }
 
 int main(void) {

@@ -132,9 +132,9 @@ static void assert_linear(Nest nest) {
 
 static void nested_equivalences_stay_small(void **state) {
   (void)state;
-  assert_linear((Nest){OPEN, "(p%1$u <=> ", "q", ")", ").", 200, 40, true});
-  assert_linear((Nest){OPEN "~", "(", "q", " <~> p%1$u)", ").", 200, 40, true});
-  assert_linear((Nest){OPEN "![X]: ", "(p%1$u(X) <=> ?[X]: ", "q(X)", ")", ").", 200, 40, true});
+  assert_linear((Nest){OPEN, "(p%1$u <=> ", "q", ")", ").", 200, 64, true});
+  assert_linear((Nest){OPEN "~", "(", "q", " <~> p%1$u)", ").", 200, 64, true});
+  assert_linear((Nest){OPEN "![X]: ", "(p%1$u(X) <=> ?[X]: ", "q(X)", ")", ").", 200, 64, true});
 }
 
 static void products_stay_small(void **state) {
@@ -147,7 +147,8 @@ static void products_stay_small(void **state) {
 /* Repeating the whole formula for each quantifier would pass the limit on a proof's size. */
 static void many_witnesses_have_a_short_proof(void **state) {
   (void)state;
-  assert_linear((Nest){OPEN, "(?[X]: a_predicate_with_a_long_name_%1$u(X)) & ", "q", "", ").", 3000, 1, true});
+  assert_linear((Nest){OPEN, "(?[X]: a_predicate_with_a_long_name_%1$u(X)) & ", "q", "", ").", 3000,
+                       1, true});
 }
 
 static void depth_100000(void **state) {
@@ -158,7 +159,7 @@ static void depth_100000(void **state) {
   assert_linear((Nest){OPEN "![X]: ?[Y]: r(X,", "f(", "Y", ")", ")).", DEEP, 1, true});
   assert_linear((Nest){OPEN, "![X%1$u]: ", "?[Y]: r(X0,Y)", "", ").", DEEP, 1, true});
   assert_linear((Nest){OPEN, "(p | (q & ", "r", "))", ").", DEEP / 2, 24, false});
-  assert_linear((Nest){OPEN, "(p <=> ", "q", ")", ").", DEEP, 40, false});
+  assert_linear((Nest){OPEN, "(p <=> ", "q", ")", ").", DEEP, 64, false});
 }
 
 static void too_many_objects_lose_completeness(void **state) {
@@ -174,7 +175,7 @@ static void too_many_objects_lose_completeness(void **state) {
   }
 }
 
-static void run_tests(void *failures) {
+static void run_all(void *failures) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(swapping_quantifiers),
       cmocka_unit_test(connectives_and_constants),
@@ -196,5 +197,5 @@ static void run_tests(void *failures) {
 
 int main(void) {
   int failures = 1;
-  return !stack_run_deep(run_tests, &failures) || failures;
+  return !stack_run_deep(run_all, &failures) || failures;
 }

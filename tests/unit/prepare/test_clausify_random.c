@@ -2,6 +2,7 @@
  * judges the derivations, and the models that the clauses lead back to. */
 #include <string.h>
 
+#include "base/stack.h"
 #include "base/text.h"
 #include "prepare/evaluate.h"
 #include "tests/support/prepared.h"
@@ -37,8 +38,9 @@ static void add_term(Text *text, Random *random, unsigned bound) {
 }
 
 static void add_atom(Text *text, Random *random, unsigned bound) {
-  static const char *const shapes[] = {"p(_)", "p(_)", "p(_)", "q(_,_)", "q(_,_)", "q(_,_)", "q(_,_)",
-                                       "q(_,_)", "r", "_=_", "_!=_", "$true", "$false"};
+  static const char *const shapes[] = {"p(_)",   "p(_)",   "p(_)",   "q(_,_)", "q(_,_)",
+                                       "q(_,_)", "q(_,_)", "q(_,_)", "r",      "_=_",
+                                       "_!=_",   "$true",  "$false"};
   for (const char *at = shapes[random_below(random, sizeof shapes / sizeof *shapes)]; *at; at++)
     if (*at == '_')
       add_term(text, random, bound);
@@ -47,7 +49,8 @@ static void add_atom(Text *text, Random *random, unsigned bound) {
 }
 
 static void add_formula(Text *text, Random *random, unsigned atoms, unsigned bound) {
-  static const char *const connectives[] = {"&", "&", "&", "|", "|", "|", "=>", "<=", "<=>", "<~>", "~|", "~&"};
+  static const char *const connectives[] = {"&",  "&",  "&",   "|",   "|",  "|",
+                                            "=>", "<=", "<=>", "<~>", "~|", "~&"};
   text_add(text, random_below(random, 4) ? "(" : "~(");
   if (random_below(random, 8) < (bound == 7 || atoms == 1 ? 1U : 5U)) {
     uint32_t choice = random_below(random, 3);
@@ -65,8 +68,8 @@ static void add_formula(Text *text, Random *random, unsigned atoms, unsigned bou
 }
 
 /* An interpretation is a bit for each of these entries. */
-static const char *const entries[ENTRIES] = {"r", "a=1", "p(0)", "p(1)", "f(0)=1", "f(1)=1",
-                                             "q(0,0)", "q(0,1)", "q(1,0)", "q(1,1)"};
+static const char *const entries[ENTRIES] = {"r",      "a=1",    "p(0)",   "p(1)",   "f(0)=1",
+                                             "f(1)=1", "q(0,0)", "q(0,1)", "q(1,0)", "q(1,1)"};
 
 /* Whether the interpretation is a model of the problem, which has one formula. */
 static bool is_model(Prepared *prepared, uint32_t bits) {
@@ -78,7 +81,8 @@ static bool is_model(Prepared *prepared, uint32_t bits) {
   ModelTable tables[ENTRIES] = {0};
   for (Symbol symbol = EQUALITY + 1; symbol < problem->symbol_count; symbol++)
     tables[symbol].values = values + (strchr(owners, *problem->symbols[symbol].name) - owners);
-  Valuation valuation = {prepared->set.store->terms, .interpretation = &(Interpretation){2, tables}};
+  Valuation valuation = {prepared->set.store->terms,
+                         .interpretation = &(Interpretation){2, tables}};
   bool holds = evaluate_tree(&valuation, problem->formulas[0].root);
   vec_free(&prepared->context, &valuation.values);
   return holds != (problem->formulas[0].role == TPTP_CONJECTURE);
@@ -158,10 +162,16 @@ static void large_random_formulas_have_derivations(void **state) {
   context_close(&context);
 }
 
-int main(void) {
+static void run_all(void *failures) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(random_formulas_keep_their_truth),
       cmocka_unit_test(large_random_formulas_have_derivations),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  *(int *)failures = cmocka_run_group_tests(tests, NULL, NULL);
+}
+
+/* On a deep stack, the checker need not start a thread for each trace. */
+int main(void) {
+  int failures = 1;
+  return !stack_run_deep(run_all, &failures) || failures;
 }
