@@ -80,7 +80,7 @@ static void convert_to_utf8(Text *text) {
     text_append(text, bytes, length);
     memory_free(text->context, bytes, room);
   }
-  if (!strncmp(text_string(text), mark, strlen(mark))) {
+  if (text->bytes && !strncmp(text->bytes, mark, strlen(mark))) {
     text->length -= strlen(mark);
     memmove(text->bytes, text->bytes + strlen(mark), text->length + 1);
   }

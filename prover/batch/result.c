@@ -109,13 +109,16 @@ Result *run_find(const Run *run, const char *problem) {
 }
 
 void run_add(Batch *batch, Run *run, const Result *result) {
-  Result *known = run_find(run, result->problem);
-  if (!known) {
+  uint64_t key = key_of(run, result->problem);
+  uint32_t place = map_get(&run->places, key);
+  if (!place) {
     vec_push(batch->context, &run->results, *result);
-    *map_at(batch->context, &run->places, key_of(run, result->problem)) = run->results.count;
-  } else if (known->outcome < OUTCOME_WRONG && result->outcome >= OUTCOME_WRONG) {
-    *known = *result;
+    *map_at(batch->context, &run->places, key) = run->results.count;
+    return;
   }
+  Result *known = &run->results.items[place - 1];
+  if (known->outcome < OUTCOME_WRONG && result->outcome >= OUTCOME_WRONG)
+    *known = *result;
 }
 
 static int compare_results(const void *left, const void *right) {

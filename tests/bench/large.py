@@ -29,8 +29,8 @@ def write_theory(path: Path, axioms: int) -> Path:
 
 
 def filter_cost(strategy: str, problem: Path) -> Cost:
-    cost = min(measure([RESOLVENT, "clausify", f"--strategy={strategy}", problem])
-               for _ in range(REPEATS))
+    command = [RESOLVENT, "clausify", "--preprocess", f"--strategy={strategy}"]
+    cost = min(measure([*command, problem]) for _ in range(REPEATS))
     return require(cost.exit_status == 0 and "cnf(" in cost.output, cost)
 
 

@@ -67,8 +67,9 @@ def test_names_stay_text(page, report):
 
 def test_the_plot_puts_a_step_where_the_axes_say(page, report):
     page.open(report(run=[{"problem": "a", "seconds": 0.1}, {"problem": "b", "seconds": 10}]))
-    labels = dict(page.run("return Array.from(document.querySelectorAll('text[text-anchor=middle]'),"
-                           " e => [e.textContent, e.getAttribute('x')])"))
+    labels = dict(page.run(
+        "return Array.from(document.querySelectorAll('text[text-anchor=middle]'),"
+        " e => [e.textContent, e.getAttribute('x')])"))
     steps = page.find("path.run").get_attribute("d").split("H")[1:3]
     assert [step.split("V")[0] for step in steps] == [labels["0.1"], labels["10"]]
 
