@@ -5,24 +5,7 @@
  *
  * among the steps that do not descend from the negated question.
  */
-#include "check/checker.h"
-
-/* The atom sA(X..), if the formula says that of the question; else NULL. */
-static const Tree *answer_head(Checker *checker, const Tree *formula, const Tree *question) {
-  formula = tree_under_universals(formula);
-  if (formula->kind != TPTP_IFF || formula->children[0]->kind != TPTP_APPLY)
-    return NULL;
-  const Tree *head = formula->children[0], *asked = formula->children[1];
-  Map seen = {0};
-  for (uint32_t i = head->count; asked && i-- > 0;) {
-    const Tree *argument = head->children[i];
-    bool is_new_variable =
-        argument->kind == TPTP_VARIABLE && !(*map_at(checker->context, &seen, argument->value))++;
-    asked = is_new_variable ? tree_make(checker, TPTP_EXISTS, argument->value, 1, &asked) : NULL;
-  }
-  map_free(checker->context, &seen);
-  return asked && tree_is_variant(checker, asked, question) ? head : NULL;
-}
+#include "check/formula_trees.h"
 
 /* The clause sA(t1..) | ... | sA(tn..), as a set of literals. False if a tuple has another width.
  */
@@ -71,16 +54,24 @@ static bool is_proved(Checker *checker, const cJSON *answer, const Tree *head) {
   return proved;
 }
 
+static const Tree *all_goals(Checker *checker) {
+  const TptpProblem *problem = checker->problem;
+  Trees goals = {0};
+  for (uint32_t i = 0; i < problem->formula_count; i++)
+    if (input_is_goal(&problem->formulas[i])) {
+      const Tree *goal = tree_from_syntax(checker, problem->formulas[i].root);
+      vec_push(checker->context, &goals, goal);
+    }
+  return conjoin_goals(checker, &goals);
+}
+
 void check_answers(Checker *checker, const cJSON *answers) {
   if (!answers->child)
     return;
-  check_require(checker, checker->goal_count == 1, "answers need a problem with just one question");
-  const TptpFormula *goal = checker->problem->formulas;
-  while (!input_is_goal(goal))
-    goal++;
-  const Tree *question = tree_from_syntax(checker, goal->root);
+  check_require(checker, checker->goal_count, "answers need a problem with a question");
+  const Tree *question = all_goals(checker);
   Trees heads = {0};
-  for (uint32_t i = 0; i < checker->step_count && question->kind == TPTP_EXISTS; i++) {
+  for (uint32_t i = 0; i < checker->step_count; i++) {
     const TraceStep *step = &checker->steps[i];
     const Tree *head = step->needs_goal ? NULL : answer_head(checker, step->formula, question);
     if (head)
