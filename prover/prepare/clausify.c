@@ -76,7 +76,7 @@ static void take_formula(Output *output, uint32_t input) {
   clausifier->context->statistics.formulas++;
   Translation *translation = &output->translation;
   translation->definitions.count = translation->sentences.count = 0;
-  pool_reset(&clausifier->pool);
+  formula_pool_reset(&clausifier->pool);
   translate(clausifier, input, translation);
   vec_each (Sentence, sentence, &translation->sentences)
     distribute(clausifier, sentence->scoped, take_distributed, output);
@@ -131,6 +131,6 @@ ClauseSet clausify(ClauseStore *store, const Strategy *strategy, const uint16_t 
   if (has_goal && clausifier->goal.unknowns.count)
     output.set.answer_denial = deny_answer(clausifier);
   add_distinct_objects(clausifier, strategy, levels, &output.set);
-  pool_release(&clausifier->pool);
+  formula_pool_release(&clausifier->pool);
   return output.set;
 }

@@ -7,17 +7,11 @@
 #include <string.h>
 
 #include "clause/print.h"
-#include "prepare/clausifier.h"
 #include "prepare/clausify.h"
+#include "prepare/clausify_transcript.h"
 #include "term/walk.h"
 
 enum { LARGE_FORMULA = 64 }; /* literals */
-
-/* A closed subformula, and the step that states it with the Skolemizations so far. */
-typedef struct {
-  Formula *root;
-  StepId step;
-} Part;
 
 /* A clause, as the literals of its sentence that it took. */
 typedef struct {
@@ -25,7 +19,7 @@ typedef struct {
 } Choice;
 
 /* A formula of the input, translated again. */
-typedef struct {
+typedef struct Record {
   Translation translation;
   StepId premise;
   Numbers definitions; /* their steps */
@@ -34,127 +28,15 @@ typedef struct {
   const char ***names; /* by sentence and variable: its name, or its Skolem term */
 } Record;
 
-typedef struct Transcript {
-  Clausifier *clausifier;
-  Proof *proof;
-  StepId last; /* with `last_formula`, tells whether a proof is still the same one */
-  const char *last_formula;
-  StepId negation, question;
-  Record **records; /* by source */
-  VEC(Part) parts;  /* a formula's `part` counts from 1 */
-  Text text;
-} Transcript;
-
-static Transcript *transcript_for(Clausifier *clausifier, Proof *proof) {
-  Transcript *old = clausifier->transcript;
-  if (old && old->proof == proof && old->last && old->last <= proof->steps.count &&
-      proof_step(proof, old->last)->formula == old->last_formula)
-    return old;
-  Transcript *transcript = clausifier->transcript = memory_new(clausifier->context, Transcript, 1);
-  *transcript = (Transcript){.clausifier = clausifier, .proof = proof};
-  transcript->records = memory_new(clausifier->context, Record *, clausifier->sources.count + 1);
-  transcript->text.context = proof->context;
-  pool_reset(&clausifier->pool);
-  return transcript;
-}
-
-/* Adds a step that states the text in hand, unless it has a formula. `parent` may be 0. */
-static StepId conclude(Transcript *transcript, Step *step, StepId parent) {
-  if (parent)
-    step_add_parent(transcript->proof->context, step, parent);
-  if (!step->formula)
-    step->formula = text_take(&transcript->text);
-  transcript->last = proof_add(transcript->proof, step);
-  transcript->last_formula = step->formula;
-  return transcript->last;
-}
-
-/* The same for a rule that may have changed nothing. */
+/* For a rule that may have changed nothing. */
 static StepId conclude_if_changed(Transcript *transcript, const char *rule, StepId parent) {
   const char *formula = text_take(&transcript->text);
   if (!strcmp(formula, proof_step(transcript->proof, parent)->formula))
     return parent;
-  return conclude(transcript, &(Step){.rule = rule, .formula = formula}, parent);
+  return transcript_add(transcript, &(Step){.rule = rule, .formula = formula}, parent);
 }
 
-static void write_syntax(Transcript *transcript, const TptpNode *root) {
-  tick(transcript->proof->context, root->size);
-  if (!tptp_print(&transcript->clausifier->problem, root, text_sink, &transcript->text))
-    context_halt(transcript->proof->context, HALT_MEMORY);
-}
-
-/* ---- The input and the goal */
-
-static Step input_step(const TptpProblem *problem, uint32_t index) {
-  const TptpFormula *input = &problem->formulas[index];
-  return (Step){.rule = "input",
-                .role = input->role_name,
-                .is_clause = input->is_clause,
-                .file = problem->files[input->file],
-                .name = input->name};
-}
-
-static StepId write_input(Transcript *transcript, uint32_t index) {
-  const TptpProblem *problem = &transcript->clausifier->problem;
-  Step step = input_step(problem, index);
-  write_syntax(transcript, problem->formulas[index].root);
-  return conclude(transcript, &step, 0);
-}
-
-static StepId write_negation(Transcript *transcript) {
-  const Goal *goal = &transcript->clausifier->goal;
-  Step step = {.rule = "negate_conjecture", .role = "negated_conjecture"};
-  if (transcript->negation)
-    return transcript->negation;
-  vec_each (uint32_t, input, &goal->inputs)
-    step_add_parent(transcript->proof->context, &step, write_input(transcript, *input));
-  write_syntax(transcript, goal->negation.items);
-  return transcript->negation = conclude(transcript, &step, 0);
-}
-
-static StepId conclude_definition(Transcript *transcript, Symbol symbol) {
-  const char *name = symbol_info(transcript->clausifier->store->terms, symbol)->name;
-  Step step = {.rule = "definition",
-               .role = "definition",
-               .symbol = memory_string(transcript->proof->context, name)};
-  return conclude(transcript, &step, 0);
-}
-
-static void write_unknowns(Transcript *transcript) {
-  const Clausifier *clausifier = transcript->clausifier;
-  for (uint32_t i = 0; i < clausifier->goal.unknowns.count; i++)
-    text_format(&transcript->text, "%s%s", i ? "," : "",
-                clausifier->problem.variables[clausifier->goal.unknowns.items[i]]);
-}
-
-static StepId write_question(Transcript *transcript) {
-  const Goal *goal = &transcript->clausifier->goal;
-  Text *text = &transcript->text;
-  if (transcript->question)
-    return transcript->question;
-  text_add(text, "![");
-  write_unknowns(transcript);
-  text_format(text, "]: (%s(",
-              symbol_info(transcript->clausifier->store->terms, goal->answer)->name);
-  write_unknowns(transcript);
-  text_add(text, ") <=> (");
-  write_syntax(transcript, goal->condition.items);
-  text_add(text, "))");
-  return transcript->question = conclude_definition(transcript, goal->answer);
-}
-
-static bool is_question(const Clausifier *clausifier, uint32_t input) {
-  return clausifier->goal.unknowns.count && role_is_goal(clausifier->problem.formulas[input].role);
-}
-
-static StepId write_premise(Transcript *transcript, uint32_t input) {
-  if (!role_is_goal(transcript->clausifier->problem.formulas[input].role))
-    return write_input(transcript, input);
-  return is_question(transcript->clausifier, input) ? write_question(transcript)
-                                                    : write_negation(transcript);
-}
-
-/* ---- From there to negation normal form */
+/* ---- From the premise to negation normal form */
 
 /* For a formula whose variables are still levels. */
 static void write_closed(Transcript *transcript, const Formula *formula) {
@@ -167,7 +49,7 @@ static StepId write_definition(Transcript *transcript, const Definition *definit
   Formula *head = formula_literal(pool, definition->head, false);
   Formula *equivalence = formula_equivalence(pool, head, definition->body, false);
   write_closed(transcript, definition_close(pool, definition, equivalence));
-  return conclude_definition(transcript, term_cell(pool->terms, definition->head)->symbol);
+  return transcript_define(transcript, term_cell(pool->terms, definition->head)->symbol);
 }
 
 typedef struct {
@@ -196,7 +78,7 @@ static Record *record_new(Transcript *transcript, const Source *source) {
     distribute(clausifier, translation->sentences.items[i].scoped, record_choice,
                &(Recording){context, record, i});
   record->names = memory_new(context, const char **, translation->sentences.count);
-  record->premise = write_premise(transcript, source->input);
+  record->premise = transcript_premise(transcript, source->input);
   vec_each (Definition, definition, &translation->definitions) {
     StepId step = write_definition(transcript, definition);
     vec_push(context, &record->definitions, step);
@@ -208,16 +90,16 @@ static StepId write_normal_form(Transcript *transcript, const Source *source, co
                                 const Sentence *sentence) {
   write_closed(transcript, sentence->normal);
   if (sentence->definition)
-    return conclude(transcript, &(Step){.rule = "implication"},
-                    record->definitions.items[sentence->definition - 1]);
-  bool is_half = is_question(transcript->clausifier, source->input);
+    return transcript_add(transcript, &(Step){.rule = "implication"},
+                          record->definitions.items[sentence->definition - 1]);
+  bool is_half = input_is_question(transcript->clausifier, source->input);
   if (!is_half && !record->definitions.count)
     return conclude_if_changed(transcript, "nnf", record->premise);
   Step step = {.rule = is_half ? "implication" : "fold"};
   step_add_parent(transcript->proof->context, &step, record->premise);
   vec_each (StepId, definition, &record->definitions)
     step_add_parent(transcript->proof->context, &step, *definition);
-  return conclude(transcript, &step, 0);
+  return transcript_add(transcript, &step, 0);
 }
 
 /* ---- Giving each quantifier a variable of its own */
@@ -276,7 +158,7 @@ static const char **rectify(Transcript *transcript, const Sentence *sentence, St
   vec_free(context, &rectification.quantifiers);
   if (renames) {
     formula_print(&transcript->text, clausifier->store->terms, sentence->scoped, names, 0);
-    step = conclude(transcript, &(Step){.rule = "rectify"}, step);
+    step = transcript_add(transcript, &(Step){.rule = "rectify"}, step);
   }
   vec_push(context, &transcript->parts, (Part){sentence->scoped, step});
   return names;
@@ -288,7 +170,7 @@ static void restate(Transcript *transcript, uint32_t number, const char **names,
                     StepId parent) {
   Part *part = &transcript->parts.items[number - 1];
   formula_print(&transcript->text, transcript->clausifier->store->terms, part->root, names, number);
-  part->step = conclude(transcript, step, parent);
+  part->step = transcript_add(transcript, step, parent);
 }
 
 static void replace_quantifier(Transcript *transcript, Formula *quantifier, const char **names) {
@@ -330,28 +212,19 @@ static void reach(Transcript *transcript, Formula *formula, const char **names) 
     replace_quantifier(transcript, formula, names);
 }
 
-/* ---- The justifiers */
+/* ---- The clause */
 
 static const char **write_sentence(Transcript *transcript, const Source *source,
                                    const Record *record, const Sentence *sentence) {
   StepId step = write_normal_form(transcript, source, record, sentence);
   if (sentence->scoped != sentence->normal) {
     write_closed(transcript, sentence->scoped);
-    step = conclude(transcript, &(Step){.rule = "miniscope"}, step);
+    step = transcript_add(transcript, &(Step){.rule = "miniscope"}, step);
   }
   const char **names = rectify(transcript, sentence, step);
   sentence->scoped->part = transcript->parts.count;
   sentence->scoped->is_asserted = true;
   return names;
-}
-
-/* A clause's variables are numbered in the order in which they occur. */
-static void bind_variable(Proof *proof, const TermBank *bank, StepParent *parent, const char *name,
-                          uint32_t number) {
-  StepBinding binding = {memory_string(proof->context, name),
-                         term_text(proof, bank, term_variable(number))};
-  if (strcmp(binding.variable, binding.term) != 0)
-    vec_push(proof->context, &parent->substitution, binding);
 }
 
 static StepId write_clause(Transcript *transcript, const Record *record, Choice choice,
@@ -373,10 +246,10 @@ static StepId write_clause(Transcript *transcript, const Record *record, Choice 
   uint32_t number = 0;
   vec_each (Term, term, &subterms)
     if (term_is_variable(*term))
-      bind_variable(proof, store->terms, parent, names[variable_index(*term)], number++);
+      bind_clause_variable(proof, store->terms, parent, names[variable_index(*term)], number++);
   vec_free(store->context, &atoms);
   vec_free(store->context, &subterms);
-  return conclude(transcript, &step, 0);
+  return transcript_add(transcript, &step, 0);
 }
 
 /* The last source whose tags begin at or before this one. */
@@ -414,50 +287,8 @@ uint32_t clausify_source(const Clause *clause) {
   return clausifier->sources.items[find_source(clausifier, clause->derivation.tag)].input;
 }
 
-/* Whether the clause is its input but for the names of the variables. */
-static bool is_verbatim(const Clause *clause, const TptpNode *root) {
-  uint64_t nodes = (uint64_t)clause->size + (clause->length != 1);
-  for (uint32_t i = 0; i < clause->length; i++)
-    nodes += literal_is_negative(clause->literals[i]);
-  return nodes == root->size;
-}
-
-static StepId justify_given(Justifier *self, Proof *proof, const Clause *clause, uint32_t tag,
-                            const StepId *parents, uint32_t parent_count) {
-  (void)parents, (void)parent_count;
-  Clausifier *clausifier = clausifier_of(self, of_clauses);
-  Transcript *transcript = transcript_for(clausifier, proof);
-  const TptpNode *root = clausifier->problem.formulas[tag].root;
-  bool verbatim = is_verbatim(clause, root);
-  Step step = verbatim ? input_step(&clausifier->problem, tag)
-                       : (Step){.rule = "simplification", .is_clause = true};
-  step.formula = clause_text(proof, clausifier->store, clause);
-  if (verbatim)
-    return conclude(transcript, &step, 0);
-  StepParent *parent = step_add_parent(proof->context, &step, write_input(transcript, tag));
-  Map seen = {0};
-  for (const TptpNode *node = root; node < root + root->size; node++)
-    if (node->kind == TPTP_VARIABLE && !(*map_at(proof->context, &seen, node->value))++)
-      bind_variable(proof, clausifier->store->terms, parent,
-                    clausifier->problem.variables[node->value], seen.count - 1);
-  map_free(proof->context, &seen);
-  return conclude(transcript, &step, 0);
-}
-
-static StepId justify_denial(Justifier *self, Proof *proof, const Clause *clause, uint32_t tag,
-                             const StepId *parents, uint32_t parent_count) {
-  (void)tag, (void)parents, (void)parent_count;
-  Clausifier *clausifier = clausifier_of(self, of_denial);
-  Transcript *transcript = transcript_for(clausifier, proof);
-  Step step = {.rule = "deny_answer",
-               .is_clause = true,
-               .formula = clause_text(proof, clausifier->store, clause)};
-  step_add_parent(proof->context, &step, write_negation(transcript));
-  return conclude(transcript, &step, write_question(transcript));
-}
-
 void justifiers_init(Clausifier *clausifier) {
   clausifier->of_formulas.justify = justify_distributed;
-  clausifier->of_clauses.justify = justify_given;
-  clausifier->of_denial.justify = justify_denial;
+  clausifier->of_clauses.justify = clausifier_justify_given;
+  clausifier->of_denial.justify = clausifier_justify_denial;
 }

@@ -52,7 +52,7 @@ static Cost define(const Naming *naming, Formula **place, unsigned polarities) {
   FormulaPool *pool = &clausifier->pool;
   VariableSet free = formula_free_variables(pool, *place);
   Symbol symbol = clausifier_introduce(clausifier, SYMBOL_DEFINITION, free.count);
-  const char **names = pool_allocate(pool, free.count * sizeof *names);
+  const char **names = formula_pool_allocate(pool, free.count * sizeof *names);
   for (uint32_t i = 0; i < free.count; i++) {
     uint32_t level = free.items[free.count - 1 - i];
     names[i] = clausifier->name_at.items[level];

@@ -31,12 +31,12 @@ static Term skolem_term(Clausifier *clausifier, Formula *quantified) {
     Term value = clausifier->values.items[free.items[i]];
     const TermCell *outer = term_is_variable(value) ? NULL : term_cell(pool->terms, value);
     if (!outer)
-      pool_add_variable(pool, variable_index(value));
+      formula_pool_add_variable(pool, variable_index(value));
     for (uint32_t j = outer ? outer->arity : 0; j-- > 0;)
-      pool_add_variable(pool, variable_index(outer->arguments[j]));
+      formula_pool_add_variable(pool, variable_index(outer->arguments[j]));
     tick(pool->context, 1 + (outer ? outer->arity / 4 : 0));
   }
-  VariableSet arguments = pool_take_variables(pool);
+  VariableSet arguments = formula_pool_take_variables(pool);
   Symbol symbol = clausifier_introduce(clausifier, SYMBOL_SKOLEM, arguments.count);
   for (uint32_t i = arguments.count; i-- > 0;)
     term_push(pool->terms, term_variable(arguments.items[i]));

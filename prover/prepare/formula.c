@@ -4,7 +4,7 @@
 
 enum { CHUNK_SIZE = 32 << 10 };
 
-void *pool_allocate(FormulaPool *pool, size_t size) {
+void *formula_pool_allocate(FormulaPool *pool, size_t size) {
   size = (size + MEMORY_GRAIN - 1) / MEMORY_GRAIN * MEMORY_GRAIN;
   while (pool->chunk < pool->chunks.count &&
          pool->used + size > pool->chunks.items[pool->chunk].size)
@@ -18,21 +18,23 @@ void *pool_allocate(FormulaPool *pool, size_t size) {
   return pool->chunks.items[pool->chunk].bytes + pool->used - size;
 }
 
-void pool_reset(FormulaPool *pool) {
+void formula_pool_reset(FormulaPool *pool) {
   pool->chunk = 0;
   pool->used = 0;
+  while (pool->found.count) /* a halt may have come in the middle of a set */
+    pool->is_found.items[vec_pop(&pool->found)] = false;
 }
 
-void pool_release(FormulaPool *pool) {
+void formula_pool_release(FormulaPool *pool) {
   vec_each (FormulaChunk, chunk, &pool->chunks)
     memory_free(pool->context, chunk->bytes, chunk->size);
   pool->chunks.count = 0;
-  pool_reset(pool);
+  formula_pool_reset(pool);
 }
 
 static Formula *formula_new(FormulaPool *pool, FormulaKind kind, uint32_t count) {
   tick(pool->context, 2);
-  Formula *formula = pool_allocate(pool, sizeof(Formula) + count * sizeof(Formula *));
+  Formula *formula = formula_pool_allocate(pool, sizeof(Formula) + count * sizeof(Formula *));
   *formula = (Formula){.kind = kind, .count = count};
   return formula;
 }
@@ -104,7 +106,7 @@ Formula *formula_join(FormulaPool *pool, FormulaKind kind, uint32_t base) {
   return formula;
 }
 
-void pool_add_variable(FormulaPool *pool, uint32_t variable) {
+void formula_pool_add_variable(FormulaPool *pool, uint32_t variable) {
   vec_extend(pool->context, &pool->is_found, variable + 1);
   if (!pool->is_found.items[variable])
     vec_push(pool->context, &pool->found, variable);
@@ -116,9 +118,9 @@ static int greatest_first(const void *left, const void *right) {
   return (a < b) - (a > b);
 }
 
-VariableSet pool_take_variables(FormulaPool *pool) {
+VariableSet formula_pool_take_variables(FormulaPool *pool) {
   uint32_t count = pool->found.count;
-  uint32_t *items = pool_allocate(pool, count * sizeof *items);
+  uint32_t *items = formula_pool_allocate(pool, count * sizeof *items);
   bool is_sorted = true;
   for (uint32_t i = 0; i < count; i++) {
     items[i] = pool->found.items[i];
@@ -135,7 +137,7 @@ VariableSet pool_take_variables(FormulaPool *pool) {
 static void add_term_variables(FormulaPool *pool, Term term) {
   uint32_t mask = term_variable_mask(pool->terms, term);
   if (term_is_variable(term)) {
-    pool_add_variable(pool, variable_index(term));
+    formula_pool_add_variable(pool, variable_index(term));
   } else if (mask >> TERM_MASK_VARIABLES) {
     const TermCell *cell = term_cell(pool->terms, term);
     for (uint32_t i = 0; i < cell->arity; i++)
@@ -143,7 +145,7 @@ static void add_term_variables(FormulaPool *pool, Term term) {
   } else {
     while (mask) {
       uint32_t greatest = 31 - (uint32_t)__builtin_clz(mask);
-      pool_add_variable(pool, greatest);
+      formula_pool_add_variable(pool, greatest);
       mask ^= 1U << greatest;
     }
   }
@@ -163,9 +165,9 @@ static VariableSet find_free_variables(FormulaPool *pool, Formula *formula) {
     VariableSet set = formula->children[i]->free;
     tick(pool->context, 1 + set.count / 4);
     for (uint32_t j = 0; j < set.count; j++)
-      pool_add_variable(pool, set.items[j]);
+      formula_pool_add_variable(pool, set.items[j]);
   }
-  return pool_take_variables(pool);
+  return formula_pool_take_variables(pool);
 }
 
 VariableSet formula_free_variables(FormulaPool *pool, Formula *formula) {

@@ -69,17 +69,17 @@ typedef struct {
   VEC(bool) is_found; /* ... and, by variable, its members */
 } FormulaPool;
 
-void *pool_allocate(FormulaPool *pool, size_t size);
+void *formula_pool_allocate(FormulaPool *pool, size_t size);
 
 /* Forgets all formulas. */
-void pool_reset(FormulaPool *pool);
+void formula_pool_reset(FormulaPool *pool);
 
 /* Also gives the memory back. The pool may be used again. */
-void pool_release(FormulaPool *pool);
+void formula_pool_release(FormulaPool *pool);
 
 /* Builds a set: add variables in any order, then take it. */
-void pool_add_variable(FormulaPool *pool, uint32_t variable);
-VariableSet pool_take_variables(FormulaPool *pool);
+void formula_pool_add_variable(FormulaPool *pool, uint32_t variable);
+VariableSet formula_pool_take_variables(FormulaPool *pool);
 
 static inline void formula_push(FormulaPool *pool, Formula *child) {
   vec_push(pool->context, &pool->stack, child);
