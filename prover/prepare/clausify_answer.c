@@ -47,7 +47,7 @@ static const char *answer_arguments(const Extraction *extraction, const char *li
 }
 
 static bool same_tuple(const AnswerTuple *first, const AnswerTuple *second) {
-  for (uint32_t i = 0; i < first->count; i++)
+  for (uint32_t i = 0; i < second->count; i++)
     if (strcmp(first->items[i], second->items[i]) != 0)
       return false;
   return true;

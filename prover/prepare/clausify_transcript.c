@@ -1,5 +1,7 @@
 #include "prepare/clausify_transcript.h"
 
+#include <string.h>
+
 #include "clause/print.h"
 
 Transcript *transcript_for(Clausifier *clausifier, Proof *proof) {
