@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "explain/definite.h"
 #include "explain/prolog.h"
@@ -32,25 +33,32 @@ static bool starts_as_tptp(const Source *source) {
   return false;
 }
 
+/* A file is read again by its path, so that includes are found beside it. A pipe cannot be. */
+static void read_as_tptp(Workspace *workspace, const char *path, const Source *source,
+                         const TptpSearchPath *search) {
+  struct stat file;
+  TptpMessage error;
+  if (!source->text || (strcmp(path, "-") != 0 && !stat(path, &file) && S_ISREG(file.st_mode)))
+    source_read_problem(workspace, workspace->problem, path, search);
+  else if (!tptp_read_text(workspace->problem, source->name, source->text, source->length, search,
+                           &error))
+    workspace_refuse(workspace, &error);
+}
+
 Program load_program(Workspace *workspace, const char *path, Language language,
                      const TptpSearchPath *search) {
   Program program = {.workspace = workspace};
+  Source source = {0};
   if (language == LANGUAGE_AUTOMATIC)
     language = language_of_ending(path);
-  if (language == LANGUAGE_TPTP) {
-    source_read_problem(workspace, workspace->problem, path, search);
+  if (language != LANGUAGE_TPTP)
+    source = source_of_file(workspace, path);
+  if (language == LANGUAGE_PROLOG || (language == LANGUAGE_AUTOMATIC && !starts_as_tptp(&source))) {
+    prolog_read_program(&program, source);
   } else {
-    Source source = source_of_file(workspace, path);
-    if (language == LANGUAGE_PROLOG || !starts_as_tptp(&source)) {
-      prolog_read_program(&program, source);
-      return program;
-    }
-    TptpMessage error;
-    if (!tptp_read_text(workspace->problem, source.name, source.text, source.length, search,
-                        &error))
-      workspace_refuse(workspace, &error);
+    read_as_tptp(workspace, path, &source, search);
+    definite_add_axioms(&program);
   }
-  definite_add_axioms(&program);
   return program;
 }
 

@@ -20,7 +20,7 @@ UNIFIER_VARIABLES = 100_000
 
 
 def lines_of(command: Command) -> list[str]:
-    return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout.splitlines()
+    return subprocess.check_output(command, text=True).splitlines()
 
 
 def time_closure(program: Path, nodes: int, repeats: int) -> dict[str, float]:
@@ -64,7 +64,8 @@ def main() -> None:
             program.write_text(f":- table path/2.\n{edges}path(X,Y) :- edge(X,Y).\n{rule}\n")
             times[side] = time_closure(program, args.nodes, args.repeats)
         unifier = time_unifier(Path(scratch) / "equation", args.repeats)
-    print(f"seconds for the {args.nodes * (args.nodes - 1) // 2:,} paths in a chain of {args.nodes:,}")
+    paths = args.nodes * (args.nodes - 1) // 2
+    print(f"seconds for the {paths:,} paths in a chain of {args.nodes:,}")
     print_table([["recursion", *times["left"]],
                  *([side, *(f"{seconds:.3f}" for seconds in row.values())]
                    for side, row in times.items())])

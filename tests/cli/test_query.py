@@ -1,0 +1,272 @@
+"""query and least-model."""
+
+import itertools
+import json
+import random
+import re
+
+import pytest
+
+FLIGHTS, LISTS = "docs/examples/flights.pl", "docs/examples/lists.pl"
+NUMBERS = "nat(z). nat(s(X)) :- nat(X).\n"
+
+
+@pytest.fixture
+def query(resolvent):
+    def run(program, goal, *flags):
+        return json.loads(resolvent("query", "--json", *flags, "-", goal, stdin=program).stdout)
+    return run
+
+
+@pytest.fixture
+def model(resolvent):
+    def run(program, *flags):
+        return json.loads(resolvent("least-model", "--json", *flags, "-", stdin=program).stdout)
+    return run
+
+
+def values(answer):
+    return sorted(tuple(substitution.values()) for substitution in answer["answers"])
+
+
+@pytest.mark.parametrize("file", [FLIGHTS, "docs/examples/flights.p"])
+def test_flights(resolvent, file):
+    done = resolvent("query", "--json", file, "connection(frankfurt,X)")
+    answer = json.loads(done.stdout)
+    assert (done.returncode, done.stderr, set(answer)) == (0, "", {"answers", "exhausted"})
+    assert values(answer) == [("chicago",), ("honolulu",), ("maui",), ("san_francisco",)]
+    assert answer["exhausted"]
+    for goal in ["connection(frankfurt,X), flight(X,maui)",
+                 "connection(frankfurt,X) & flight(X,maui)."]:
+        assert resolvent("query", file, goal).stdout == "X = honolulu\n"
+    yes, no = (resolvent("query", file, f"connection({city},maui)")
+               for city in ("frankfurt", "chicago"))
+    assert (yes.returncode, yes.stdout) == (0, "true\n")
+    assert (no.returncode, no.stdout) == (1, "no answers\n")
+
+
+def test_the_least_model_of_propositions(model):
+    assert model("a. b :- c, a. c :- d.") == {"atoms": ["a"], "exhausted": True}
+    assert model("") == {"atoms": [], "exhausted": True}
+
+
+def test_lists(resolvent, query):
+    assert resolvent("query", LISTS, "append(X,Y,[a,b])").stdout == (
+        "X = [], Y = [a,b]\nX = [a], Y = [b]\nX = [a,b], Y = []\n")
+    assert resolvent("query", LISTS, "?- append([a],V0,Z).").stdout == "V0 = VV0, Z = [a|VV0]\n"
+    long = ",".join(["a"] * 100_000)
+    assert values(query(f"p([{long}]).", "p([_|T])")) == [(f"[{long[2:]}]",)]
+
+
+def test_deep_terms(query, model):
+    deep = "f(" * 100_000 + "a" + ")" * 100_000
+    program = f"p({deep}). q(X) :- p(f(X))."
+    assert values(query(program, "q(X)", "--steps")) == [(deep[2:-1],)]
+    assert model(program)["atoms"] == [f"p({deep})", f"q({deep[2:-1]})"]
+
+
+def test_the_occurs_check(query, model):
+    program = "same(X,X). wrong :- same(Y,f(Y))."
+    assert query(program, "wrong") == {"answers": [], "exhausted": True}
+    assert model(program)["atoms"] == ["same(X0,X0)"]
+
+
+def test_each_answer_comes_once(query):
+    assert values(query("p(a,b). p(a,c). p(a,b). p(X,Y) :- p(X,Y).", "p(X,_)")) == [("a",)]
+    assert values(query("p(f(X)). p(f(Y)).", "p(Z)")) == [("f(V0)",)]
+
+
+def test_the_search_is_fair(query):
+    program = NUMBERS + "p(X) :- nat(X), never(X). p(X) :- down(X). p(found)."
+    program += " down(X) :- down(s(X))."
+    assert query(program, "p(X)", "-n", 1) == {"answers": [{"X": "found"}], "exhausted": False}
+    assert ("s(s(z))", "s(s(z))") in values(query(NUMBERS, "nat(X), nat(Y)", "--max-answers", 100))
+    assert query(NUMBERS + "p :- nat(X).", "p") == {"answers": [{}], "exhausted": True}
+
+
+def test_limits_keep_what_was_found(resolvent, query, model):
+    answer = query(NUMBERS, "nat(X)", "--ticks", 5000)
+    assert answer["answers"][:2] == [{"X": "z"}, {"X": "s(z)"}]
+    assert not answer["exhausted"] and "ticks" in answer["stopped"]
+    assert model(NUMBERS, "--max-rounds", 2) == {
+        "atoms": ["nat(z)", "nat(s(z))"], "exhausted": False,
+        "stopped": "the limit of rounds was reached"}
+    assert model("a. b :- a.", "--max-rounds", 2)["exhausted"]
+    trees = "t(z). t(f(X,Y)) :- t(X), t(Y)."
+    assert "memory" in model(trees, "-m", 16)["stopped"]
+    done = resolvent("query", "-t", "0.05", "-", "p", stdin=trees + " p :- t(X), t(Y), q(X,Y).")
+    assert (done.returncode, done.stdout) == (1, "") and "time limit" in done.stderr
+
+
+def test_variables_in_heads(model):
+    assert sorted(model("p(X,X). q(a). q(b).")["atoms"]) == ["p(a,a)", "p(b,b)", "q(a)", "q(b)"]
+    assert model("p(X). p(f(X)) :- p(X).") == {"atoms": ["p(X0)"], "exhausted": True}
+    assert model("p(X,f(Y)). q(X,Y) :- p(X,Y), p(Y,X).")["atoms"][1:] == ["q(f(X0),f(X1))"]
+
+
+@pytest.mark.parametrize("rule", ["path(X,Y), edge(Y,Z)", "edge(X,Y), path(Y,Z)"])
+def test_the_closure_of_a_chain_takes_linear_work(resolvent, rule):
+    program = "".join(f"edge({i},{i + 1}).\n" for i in range(999))
+    program += f"path(X,Y) :- edge(X,Y).\npath(X,Z) :- {rule}.\n"
+    for command, facts in ((["least-model", "-"], 999), (["query", "-", "path(X,Y)"], 0)):
+        done = resolvent(*command, "--ticks", 100 * 499_500, stdin=program)
+        assert (done.returncode, done.stderr, done.stdout.count("\n")) == (0, "", 499_500 + facts)
+
+
+ARITIES = {"e": 2, "m": 1, "p": 2, "q": 1, "r": 3, "s": 0}
+
+
+def random_atom(chance, predicates, terms):
+    name = chance.choice(predicates)
+    return name, tuple(chance.choice(terms) for _ in range(ARITIES[name]))
+
+
+def text_of(atom):
+    return atom[0] + (f"({','.join(atom[1])})" if atom[1] else "")
+
+
+def ground_instances(atoms):
+    for constants in itertools.product("abc", repeat=3):
+        value = dict(zip("XYZ", constants))
+        yield [text_of((name, tuple(value.get(term, term) for term in terms)))
+               for name, terms in atoms]
+
+
+def naive_rounds(rules):
+    """For each atom of the least model, the round of the consequence operator that adds it."""
+    rounds = {}
+    for number in itertools.count(1):
+        new = {head for head, *body in rules
+               if head not in rounds and all(a in rounds for a in body)}
+        if not new:
+            return rounds
+        rounds.update(dict.fromkeys(new, number))
+
+
+def as_tptp(clause):
+    head, *body = map(text_of, clause)
+    return f"fof(f, axiom, ![X,Y,Z]: (({' & '.join(body) or '$true'}) => {head})).\n"
+
+
+def as_prolog(clause):
+    head, *body = map(text_of, clause)
+    return f"{head} :- {', '.join(body)}.\n" if body else f"{head}.\n"
+
+
+def assert_proves(tree, instances):
+    """Each node and its children are an instance of the clause on the line cited."""
+    tree = [{**node, "atom": re.sub(r"V\d+", "a", node["atom"])} for node in tree]
+    for at, node in enumerate(tree):
+        if "clause" not in node:
+            assert any(other["atom"] == node["atom"] and "clause" in other for other in tree[:at])
+            continue
+        below = itertools.takewhile(lambda other: other["depth"] > node["depth"], tree[at + 1:])
+        children = [other["atom"] for other in below if other["depth"] == node["depth"] + 1]
+        assert [node["atom"], *children] in instances[int(node["clause"].split()[1]) - 1]
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_random_datalog_against_naive_evaluation(query, model, seed):
+    chance = random.Random(seed)
+    clauses = [[("m", (constant,))] for constant in "ab"] + [[("e", ("b", "c"))]]
+    clauses += [[random_atom(chance, "eeeep", "abc")] for _ in range(7)]
+    clauses += [[random_atom(chance, "ppqrs", "XYZXYZa"),
+                 *(random_atom(chance, "eemppqrs", "XYZXYZb") for _ in range(chance.randint(1, 3)))]
+                for _ in range(7)]
+    instances = [list(ground_instances(clause)) for clause in clauses]
+    rounds = naive_rounds(list(itertools.chain(*instances)))
+    prolog = "".join(map(as_prolog, clauses))
+
+    found = model(prolog, "--steps")
+    assert sorted(found["atoms"]) == sorted(rounds)
+    assert {step["atom"]: step["round"] for step in found["steps"]} == rounds
+    for step in found["steps"]:
+        assert [step["atom"], *step["from"]] in instances[int(step["clause"].split()[1]) - 1]
+    assert sorted(model("".join(map(as_tptp, clauses)))["atoms"]) == sorted(rounds)
+
+    for length in (1, 1, 2):
+        goal = [random_atom(chance, "eppqr", "XYZXYZc") for _ in range(length)]
+        answer = query(prolog, ", ".join(map(text_of, goal)), "--steps")
+        assert answer["exhausted"] and len(set(values(answer))) == len(answer["steps"])
+        covered = set()
+        for substitution, tree in zip(answer["answers"], answer["steps"], strict=True):
+            assert_proves(tree, instances)
+            free = {name: dict(V0="X", V1="Y", V2="Z").get(v, v)
+                    for name, v in substitution.items()}
+            covered |= set(map(tuple, ground_instances(
+                [(name, tuple(free.get(term, term) for term in terms)) for name, terms in goal])))
+        assert covered == {tuple(atoms) for atoms in ground_instances(goal)
+                           if set(atoms) <= set(rounds)}
+
+
+def test_a_proof_tree_shares_what_it_has_proved(query):
+    program = "p0.\n" + "".join(f"p{i + 1} :- p{i}, p{i}.\n" for i in range(100))
+    assert len(query(program, "p100", "--steps")["steps"][0]) == 201
+
+
+@pytest.mark.parametrize("text, atoms", [
+    ("p('a'). p(a). p('A b'). p('it''s'). p('it\\'s').", ["p(a)", "p('A b')", "p('it\\'s')"]),
+    ('p(007). p(7). p(7.0). p("7"). p(\'7\'). p(-0).',
+     ["p(7)", "p(7.0)", 'p("7")', "p('7')", "p(0)"]),
+    ("\ufeff:- dynamic p/1, q/2.\r\n/* p(a). */ p([a|[b]]). % p(b).", ["p([a,b])"]),
+    ("e(a,b). p :- e(_,_). q :- e(_X,_X).", ["e(a,b)", "p"]),
+    ("member(a,b). p :- member(a,b).", ["member(a,b)", "p"]),
+    ("fof(a, axiom, (p <=> q) & p & ~(r & ~s) & (t <= q)).", ["p", "q", "t"]),
+    ("cnf(a, axiom, p(a)). fof(b, axiom, (?[X]: p(X)) => q). cnf(c, axiom, ~q | r | r).",
+     ["p(a)", "q", "r"]),
+])
+def test_reading(model, text, atoms):
+    assert model(text)["atoms"] == atoms
+
+
+@pytest.mark.parametrize("text, place, cause", [
+    ("p.\nq :- p, !.", "2:9", "the cut"),
+    ("p(X) :- X is 1 + 2.", "1:11", "built-in operator `is`"),
+    ("p(X) :- X = a.", "1:11", "built-in operator `=`"),
+    ("p :- \\+ q.", "1:6", "built-in operator `\\+`"),
+    ("p :- not(q).", "1:6", "built-in `not/1`"),
+    ("p :- q ; r.", "1:8", "disjunction"),
+    ("p :- write(a).", "1:6", "built-in `write/1`"),
+    (":- use_module(library(lists)).", "1:4", "directive"),
+    ("p ; q.", "1:3", "`resolvent prove` with a question"),
+    ("p(a)\nq(b).", "2:1", "full stop"),
+    ("p('a).", "1:3", "not closed"),
+    ("p. /* q.", "1:4", "not closed"),
+    ("P(a).", "1:1", "small letter"),
+    ("p(0x10).", "1:3", "decimal"),
+    ("cnf(a, axiom, p).\ncnf(b, axiom, p | q).", "2:1", "`resolvent prove` with a question"),
+    ("cnf(a, axiom, ~p).", "1:1", "no positive literal"),
+    ("cnf(a, axiom, a = b).", "1:1", "equality"),
+    ("fof(a, axiom, ?[X]: p(X)).", "1:1", "exists"),
+])
+def test_refusals(resolvent, text, place, cause):
+    for command in (["least-model", "-"], ["query", "-", "p"]):
+        done = resolvent(*command, stdin=text)
+        assert (done.returncode, done.stdout) == (2, "")
+        assert done.stderr.startswith(f"<stdin>:{place}: error: ") and cause in done.stderr
+
+
+@pytest.mark.parametrize("file, goal", [
+    (FLIGHTS, ""), (FLIGHTS, "flight(X,Y), !"), (FLIGHTS, "X"), (FLIGHTS, "length(X,Y)"),
+    ("docs/examples/flights.p", ""), ("docs/examples/flights.p", "~flight(X,Y)")])
+def test_bad_goals(resolvent, file, goal):
+    done = resolvent("query", file, goal)
+    assert done.returncode == 2 and done.stderr.startswith("<goal>:1:")
+
+
+def test_warnings(resolvent):
+    assert "no clause for flight/1" in resolvent("query", FLIGHTS, "flight(X)").stderr
+    done = resolvent("least-model", "-", stdin="fof(a, axiom, p). fof(b, conjecture, q).")
+    assert done.stdout == "p\n" and "`b` is a goal, and is left out" in done.stderr
+
+
+def test_files(resolvent, tmp_path):
+    (tmp_path / "facts.ax").write_text("cnf(a, axiom, p(a)).")
+    for name, text in (("one.txt", "p(a)."), ("two.txt", "% TPTP\ninclude('facts.ax').")):
+        (tmp_path / name).write_text(text)
+        assert resolvent("least-model", tmp_path / name).stdout == "p(a)\n"
+    done = resolvent("least-model", "--language=prolog", tmp_path / "facts.ax")
+    assert done.stdout == "cnf(a,axiom,p(a))\n"
+    for unreadable in (tmp_path / "missing.pl", tmp_path):
+        done = resolvent("least-model", unreadable)
+        assert done.returncode == 2 and "cannot read" in done.stderr
