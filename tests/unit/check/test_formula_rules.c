@@ -10,8 +10,10 @@
 #define RIGHT "the last step is not $false"
 #define assert_steps(reason, status, problem, steps)                                               \
   expect(CHECK_REJECTED, reason, problem, TRACE(status, ",'steps':[" steps "]"))
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are string literals, which are joined */
 #define assert_after(reason, parent, steps)                                                        \
   assert_steps(reason, "Unsatisfiable", AXIOM(parent), GIVEN(1, parent) steps)
+/* NOLINTEND(bugprone-macro-parentheses) */
 #define assert_rule(reason, rule, parent, conclusion)                                              \
   assert_after(reason, parent, FORMULA(2, rule, "1", conclusion))
 
