@@ -125,8 +125,9 @@ static double both_ways(const Cost *cost) {
 }
 
 static bool exceeds(const Naming *naming, const Cost *cost, unsigned polarities) {
-  return (polarities & POSITIVE && cost->of[0].clauses > naming->threshold) ||
-         (polarities & NEGATIVE && cost->of[1].clauses > naming->threshold);
+  double clauses =
+      polarities == BOTH_POLARITIES ? both_ways(cost) : cost->of[polarities == NEGATIVE].clauses;
+  return clauses > naming->threshold;
 }
 
 static Cost visit_equivalence(const Naming *naming, Formula *formula, unsigned polarities) {

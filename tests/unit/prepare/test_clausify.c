@@ -132,9 +132,9 @@ static void assert_linear(Nest nest) {
 
 static void nested_equivalences_stay_small(void **state) {
   (void)state;
-  assert_linear((Nest){OPEN, "(p%1$u <=> ", "q", ")", ").", 200, 64, true});
-  assert_linear((Nest){OPEN "~", "(", "q", " <~> p%1$u)", ").", 200, 64, true});
-  assert_linear((Nest){OPEN "![X]: ", "(p%1$u(X) <=> ?[X]: ", "q(X)", ")", ").", 200, 64, true});
+  assert_linear((Nest){OPEN, "(p%1$u <=> ", "q", ")", ").", 200, 32, true});
+  assert_linear((Nest){OPEN "~", "(", "q", " <~> p%1$u)", ").", 200, 32, true});
+  assert_linear((Nest){OPEN "![X]: ", "(p%1$u(X) <=> ?[X]: ", "q(X)", ")", ").", 200, 32, true});
 }
 
 static void products_stay_small(void **state) {
@@ -159,7 +159,7 @@ static void depth_100000(void **state) {
   assert_linear((Nest){OPEN "![X]: ?[Y]: r(X,", "f(", "Y", ")", ")).", DEEP, 1, true});
   assert_linear((Nest){OPEN, "![X%1$u]: ", "?[Y]: r(X0,Y)", "", ").", DEEP, 1, true});
   assert_linear((Nest){OPEN, "(p | (q & ", "r", "))", ").", DEEP / 2, 24, false});
-  assert_linear((Nest){OPEN, "(p <=> ", "q", ")", ").", DEEP, 64, false});
+  assert_linear((Nest){OPEN, "(p <=> ", "q", ")", ").", DEEP, 32, false});
 }
 
 static void too_many_objects_lose_completeness(void **state) {
