@@ -79,7 +79,7 @@ static void print_command(const Command *command) {
   print_between(".SS ", command->name, "\n");
   print_between("", command->summary, "\n");
   if (command->description)
-    print_between(".PP\n", command->description, "");
+    print_between(".PP\n.nf\n", command->description, ".fi\n");
   for (unsigned row = 0; row < command->flag_count; row++)
     print_flag(&command->flags[row]);
 }

@@ -12,7 +12,7 @@ settings = $(foreach name,$(1),$(name)='$(subst ','\'',$($(name)))')
 INSTALLER = $(call settings,BUILD VERSION SONAME SHARED_LIBRARY DESTDIR BINDIR LIBDIR INCLUDEDIR \
   DATADIR ZSHDIR WHY3_DATADIR LDCONFIG) prover/package/install.sh
 
-# What does not depend on the folders. Installations from one build take turns, for resolvent.pc does.
+# Installations from one build take turns, because each writes its own resolvent.pc there.
 INSTALLABLE := $(addprefix $(BUILD)/,resolvent libresolvent.a $(SHARED_LIBRARY))
 INSTALL_IN_TURN := flock $(BUILD)/install.lock $(MAKE) --no-print-directory install
 

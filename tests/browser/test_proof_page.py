@@ -101,7 +101,8 @@ def long_proof(length):
     steps = [step(f"axiom{number}(X0) | ~p(f(X0))") for number in range(30)]
     unused = []
     for count in range(30, length):
-        first = unused.pop(0) if len(unused) > min(12, length - count - 2) else draw.randint(1, count)
+        is_crowded = len(unused) > min(12, length - count - 2)
+        first = unused.pop(0) if is_crowded else draw.randint(1, count)
         second = draw.choice([draw.randint(1, 30), draw.randint(count - 29, count)])
         unused.append(count + 1)
         steps.append(step(f"lemma{count}(X0) | ~p(f(X0))", "resolution", [first, second],
@@ -267,7 +268,8 @@ def test_names_stay_text(page, shown):
              step(word, "skolemize", [1], literals=[0], substitutions=[{"X": word}], symbol=word,
                   variable="X", term=word)]
     page.open(shown(steps, problem=MARKUP, strategy=MARKUP, statistics={MARKUP: 1}, note=MARKUP,
-                    warnings=[MARKUP], answers=[[[word]]], error={"message": MARKUP, "file": MARKUP}))
+                    warnings=[MARKUP], answers=[[[word]]],
+                    error={"message": MARKUP, "file": MARKUP}))
     page.find("#run summary").click()
     assert page.driver.title == f"{MARKUP}: Unsatisfiable" and page.texts("img") == []
     for selector in ("h1", "#answer", "#messages p", "#s1 .origin", ".formula", ".unifier code",

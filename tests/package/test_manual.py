@@ -33,7 +33,8 @@ def test_the_manual_is_clean_and_whole(resolvent, flags):
                           capture_output=True)
     # The page has no date, so that a build is reproducible.
     assert [line for line in (lint.stdout + lint.stderr).splitlines() if "date" not in line] == []
-    page = re.sub(".\b", "", subprocess.check_output(["mandoc", "-Tascii"], input=source, text=True))
+    overstruck = subprocess.check_output(["mandoc", "-Tascii"], input=source, text=True)
+    page = re.sub(".\b", "", overstruck)
     sections = dict(re.findall(r"^   ([a-z-]+)\n(.*?)(?=^   \w|^\w)", page, re.M | re.S))
     assert list(sections) == list(flags) and "--time-limit" in flags["prove"]
     for command, names in flags.items():
