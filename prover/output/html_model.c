@@ -56,16 +56,15 @@ static void write_grid(Text *text, const Model *model, const ModelTable *table) 
     text_format(text, "<th scope=\"col\">%u</th>", element);
   text_add(text, "</tr></thead>\n");
   uint32_t *arguments = memory_new(text->context, uint32_t, table->arity);
-  for (uint64_t cell = 0; cell < cells; cell++) {
-    if (cell % model->size == 0) {
-      text_add(text, "<tr><th scope=\"row\">");
-      write_label(text, table, arguments);
-      text_add(text, "</th>");
+  for (uint64_t cell = 0; cell < cells;) {
+    text_add(text, "<tr><th scope=\"row\">");
+    write_label(text, table, arguments);
+    text_add(text, "</th>");
+    for (uint32_t column = 0; column < model->size; column++) {
+      write_value(text, table, table_value(table, cell++));
+      table_next_row(model, table, arguments);
     }
-    write_value(text, table, table_value(table, cell));
-    if ((cell + 1) % model->size == 0)
-      text_add(text, "</tr>\n");
-    table_next_row(model, table, arguments);
+    text_add(text, "</tr>\n");
   }
   memory_free(text->context, arguments, table->arity * sizeof *arguments);
   text_add(text, "</table></details>\n");

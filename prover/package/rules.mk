@@ -36,3 +36,6 @@ dist: ## write the sources of the last commit to build/resolvent-VERSION.tar.gz
 	@git diff --quiet HEAD || echo "warning: uncommitted changes are left out" >&2
 	@mkdir -p $(BUILD)
 	git archive --prefix=resolvent-$(VERSION)/ -o $(BUILD)/resolvent-$(VERSION).tar.gz HEAD
+
+# A row in a table of flags leaves out the fields that it does not need, of which clang would warn.
+$(BUILD)/prover/cli/%.o: WARNINGS += -Wno-missing-field-initializers
