@@ -53,8 +53,8 @@ static Terms read_images(Grounder *grounder, const StepParent *parent) {
   Workspace *workspace = grounder->workspace;
   const Lifted *lifted = &grounder->result.lifted[parent->step];
   const Map *numbers = &grounder->readings[parent->step].names.index_of_name;
-  Terms images = {0};
-  vec_extend(workspace->context, &images, lifted->variables);
+  Terms images = {memory_new(workspace->context, Term, lifted->variables), lifted->variables,
+                  lifted->variables};
   vec_each (const StepBinding, binding, &parent->substitution) {
     Source name = source_of_string("<proof>", binding->variable);
     uint32_t number = map_get(numbers, source_parse(workspace, &name, TPTP_A_TERM)->value);

@@ -55,6 +55,9 @@ Program load_program(Workspace *workspace, const char *path, Language language,
     source = source_of_file(workspace, path);
   if (language == LANGUAGE_PROLOG || (language == LANGUAGE_AUTOMATIC && !starts_as_tptp(&source))) {
     prolog_read_program(&program, source);
+    if (!program.clauses.count)
+      workspace_warn(workspace,
+                     &(TptpMessage){.status = TPTP_WARNING, .cause = "the input holds no clauses"});
   } else {
     read_as_tptp(workspace, path, &source, search);
     definite_add_axioms(&program);

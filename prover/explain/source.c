@@ -9,6 +9,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "tptp/encoding.h"
+
 enum { AROUND_CARET = 100, BLOCK = 1 << 16, PATIENCE_MILLISECONDS = 50 };
 
 Source source_of_text(const char *name, const char *text, size_t length) {
@@ -17,6 +19,25 @@ Source source_of_text(const char *name, const char *text, size_t length) {
 
 Source source_of_string(const char *name, const char *string) {
   return source_of_text(name, string, strlen(string));
+}
+
+Source source_of_bytes(Workspace *workspace, const char *name, const char *bytes, size_t count) {
+  const unsigned char *raw = (const unsigned char *)bytes;
+  TptpEncoding encoding = count ? tptp_detect_encoding(raw, count) : TPTP_UTF8;
+  Text text = {.context = workspace->context};
+  uint32_t character = 0;
+  for (size_t at = 0; at < count;) {
+    bool is_first = !at, after_return = character == '\r';
+    char encoded[TPTP_LONGEST_CHARACTER];
+    at += tptp_decode(encoding, raw + at, count - at, &character);
+    if (!character || character == TPTP_NO_CHARACTER) {
+      Source good = source_of_text(name, text_string(&text), text.length);
+      source_refuse(workspace, &good, good.end, "this is a binary or packed file: it must be text");
+    }
+    if (!(is_first && character == TPTP_BYTE_ORDER_MARK) && !(after_return && character == '\n'))
+      text_append(&text, encoded, tptp_encode(character == '\r' ? '\n' : character, encoded));
+  }
+  return source_of_text(name, text_string(&text), text.length);
 }
 
 static _Noreturn void refuse_file(Workspace *workspace, const char *name) {
@@ -51,12 +72,10 @@ Source source_of_file(Workspace *workspace, const char *path) {
       refuse_file(workspace, name);
     if (count > 0)
       text_append(&text, block, (size_t)count);
-    if (count > 0 && memchr(block, 0, (size_t)count))
-      source_refuse(workspace, &(Source){.name = name, .text = ""}, 0,
-                    "this is a binary file (it holds a NUL byte): save it as UTF-8 text");
   }
-  size_t mark = strncmp(text_string(&text), "\xef\xbb\xbf", 3) ? 0 : 3;
-  return source_of_text(name, text_string(&text) + mark, text.length - mark);
+  Source source = source_of_bytes(workspace, name, text_string(&text), text.length);
+  text_free(&text);
+  return source;
 }
 
 static bool continues_character(char byte) {

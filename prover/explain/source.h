@@ -16,7 +16,10 @@ typedef struct {
 Source source_of_text(const char *name, const char *text, size_t length);
 Source source_of_string(const char *name, const char *string);
 
-/* The path "-" is standard input. */
+/* A copy in UTF-8 with LF line ends, from any encoding that the TPTP reader takes. */
+Source source_of_bytes(Workspace *workspace, const char *name, const char *bytes, size_t count);
+
+/* The same for a file. The path "-" is standard input. */
 Source source_of_file(Workspace *workspace, const char *path);
 
 TptpMessage source_message(const Source *source, size_t offset, TptpStatus status,

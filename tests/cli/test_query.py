@@ -232,6 +232,7 @@ def test_reading(model, text, atoms):
     ("p(a)\nq(b).", "2:1", "full stop"),
     ("p('a).", "1:3", "not closed"),
     ("p. /* q.", "1:4", "not closed"),
+    ("p.\nq\0.", "2:2", "binary"),
     ("P(a).", "1:1", "small letter"),
     ("p(0x10).", "1:3", "decimal"),
     ("cnf(a, axiom, p).\ncnf(b, axiom, p | q).", "2:1", "`resolvent prove` with a question"),
@@ -255,9 +256,18 @@ def test_bad_goals(resolvent, file, goal):
 
 
 def test_warnings(resolvent):
+    assert "no clauses" in resolvent("least-model", "-", stdin="% nothing").stderr
     assert "no clause for flight/1" in resolvent("query", FLIGHTS, "flight(X)").stderr
     done = resolvent("least-model", "-", stdin="fof(a, axiom, p). fof(b, conjecture, q).")
     assert done.stdout == "p\n" and "`b` is a goal, and is left out" in done.stderr
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"])
+@pytest.mark.parametrize("line_end", ["\r", "\r\n"])
+def test_encodings_and_line_ends(resolvent, tmp_path, encoding, line_end):
+    file = tmp_path / "cities.pl"
+    file.write_text("% cities\ncity('Z\u00fcrich').\n", encoding=encoding, newline=line_end)
+    assert "  city('Z\u00fcrich')  by line 2\n" in resolvent("least-model", "--steps", file).stdout
 
 
 def test_files(resolvent, tmp_path):
