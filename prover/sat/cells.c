@@ -1,5 +1,7 @@
 #include "sat/cells.h"
 
+#include <stdlib.h>
+
 enum { VARIABLES_AT_ONCE = 32 };
 
 double tuple_count(const uint32_t *sizes, const Sort *sorts, uint32_t columns) {
@@ -22,7 +24,7 @@ double cell_count(const FlatSet *set, const uint32_t *sizes) {
   return count;
 }
 
-Cells cells_new(const FlatSet *set, const uint32_t *sizes, int seed) {
+Cells cells_new(const FlatSet *set, const uint32_t *sizes, SatPurpose purpose, int seed) {
   Context *context = set->context;
   Cells cells = {.context = context, .set = set, .sizes = sizes};
   Cell next = 1;
@@ -31,32 +33,38 @@ Cells cells_new(const FlatSet *set, const uint32_t *sizes, int seed) {
     next += (Cell)relation_cells(relation, sizes);
   }
   vec_push(context, &cells.first, next);
-  tick(context, (uint64_t)next / 4);
-  vec_extend(context, &cells.fixed, next);
-  vec_extend(context, &cells.variables, next);
-  cells.solver = sat_new(context, SAT_MODELS, seed);
+  tick(context, (uint64_t)next / 8);
+  cells.count = (uint32_t)next;
+  cells.room = cells.count + set->sorts->sorts.count;
+  cells.fixed = memory_new(context, int8_t, cells.room);
+  cells.truth = memory_new(context, bool, cells.room);
+  cells.variables = memory_new(context, SatLiteral, cells.room);
+  cells.solver = sat_new(context, purpose, seed);
   return cells;
 }
 
 void cells_free(Cells *cells) {
   sat_free(cells->solver);
+  memory_free(cells->context, cells->fixed, cells->room * sizeof *cells->fixed);
+  memory_free(cells->context, cells->truth, cells->room * sizeof *cells->truth);
+  memory_free(cells->context, cells->variables, cells->room * sizeof *cells->variables);
   vec_free(cells->context, &cells->first);
-  vec_free(cells->context, &cells->fixed);
-  vec_free(cells->context, &cells->variables);
+  vec_free(cells->context, &cells->of_variable);
+  vec_free(cells->context, &cells->touched);
   vec_free(cells->context, &cells->clause);
 }
 
 Cell cells_add(Cells *cells) {
-  vec_push(cells->context, &cells->fixed, 0);
-  vec_push(cells->context, &cells->variables, 0);
-  return (Cell)cells->fixed.count - 1;
+  return (Cell)cells->count++;
 }
 
 SatLiteral cells_literal(Cells *cells, Cell cell) {
-  SatLiteral *variable = &cells->variables.items[sat_variable(cell)];
+  SatLiteral *variable = &cells->variables[abs(cell)];
   if (!*variable) {
-    *variable = (SatLiteral)++cells->used;
-    if (cells->used > cells->reserved)
+    vec_push(cells->context, &cells->of_variable, abs(cell));
+    vec_push(cells->context, &cells->touched, abs(cell));
+    *variable = (SatLiteral)cells->of_variable.count;
+    if (cells->of_variable.count > cells->reserved)
       sat_reserve(cells->solver, cells->reserved += VARIABLES_AT_ONCE);
   }
   return cell < 0 ? -*variable : *variable;
@@ -74,16 +82,22 @@ void cells_require(Cells *cells, const Cell *clause, uint32_t length) {
       open[count++] = clause[i];
   }
   if (count == 1) {
-    cells->fixed.items[sat_variable(*open)] = *open < 0 ? -1 : 1;
-    if (!cells->variables.items[sat_variable(*open)])
+    Cell cell = abs(*open);
+    cells->fixed[cell] = *open < 0 ? -1 : 1;
+    cells->truth[cell] = *open > 0;
+    if (!cells->variables[cell]) {
+      vec_push(cells->context, &cells->touched, cell);
       return;
+    }
   }
   for (uint32_t i = 0; i < count; i++)
     open[i] = cells_literal(cells, open[i]);
   sat_add(cells->solver, open, count);
 }
 
-bool cells_value(const Cells *cells, Cell cell) {
-  SatLiteral variable = cells->variables.items[cell];
-  return variable ? sat_model(cells->solver)[variable] : cells->fixed.items[cell] > 0;
+void cells_take_model(Cells *cells) {
+  const uint8_t *model = sat_model(cells->solver);
+  for (uint32_t i = 0; i < cells->of_variable.count; i++)
+    cells->truth[cells->of_variable.items[i]] = model[i + 1];
+  tick(cells->context, cells->of_variable.count / 4);
 }

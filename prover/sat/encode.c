@@ -2,7 +2,7 @@
 
 #include "base/heap.h"
 
-enum { SAMPLES = 32 };
+enum { SAMPLES = 32, MAX_GREEDY_LITERALS = 128 };
 
 /* 1 if the literal is already true under the current values, -1 if false, else 0 and its cell. */
 static inline int evaluate(const Encoder *encoder, FlatLiteral literal, Cell *cell) {
@@ -32,29 +32,72 @@ static uint32_t place_variables(Encoder *encoder, FlatLiteral literal) {
   return deepest;
 }
 
+/* How many of the literal's variables have no depth. One that only takes a function's value does
+ * not count: a model leaves it one choice. */
+static uint32_t count_unplaced(const Encoder *encoder, FlatLiteral literal) {
+  const Relation *relation = &encoder->cells->set->relations.items[literal.relation];
+  uint32_t count = 0;
+  for (uint32_t i = 0; i < relation->columns - (relation->is_function && literal.negative); i++)
+    count += !encoder->depths.items[literal.variables[i]];
+  return count;
+}
+
 /* Narrow literals come first: they are the likeliest to be fixed, and cut off most. */
-static void plan_clause(Encoder *encoder, const FlatClause *clause) {
+static void order_by_width(Encoder *encoder, Heap *by_depth) {
+  const FlatClause *clause = encoder->clause;
   Context *context = encoder->cells->context;
-  Heap by_width = {0}, by_depth = {0};
-  encoder->clause = clause;
-  encoder->order.count = encoder->depths.count = encoder->literals.count = encoder->ends.count = 0;
-  vec_extend(context, &encoder->values, clause->variables);
-  vec_extend(context, &encoder->depths, clause->variables);
-  vec_reserve(context, &encoder->instance, clause->length + 1);
-  tick(context, 6 * (uint64_t)clause->length);
+  Heap by_width = {0};
   for (uint32_t i = 0; i < clause->length; i++)
     heap_push(context, &by_width,
               key_pair(flat_columns(encoder->cells->set, clause->literals[i]), i));
   while (by_width.count) {
     uint32_t i = (uint32_t)heap_pop(&by_width);
-    heap_push(context, &by_depth, key_pair(place_variables(encoder, clause->literals[i]), i));
+    heap_push(context, by_depth, key_pair(place_variables(encoder, clause->literals[i]), i));
   }
+  vec_free(context, &by_width);
+}
+
+/* In a model every literal can cut off, so the next is the one that needs the fewest choices. */
+static void order_by_choices(Encoder *encoder, Heap *by_depth) {
+  const FlatClause *clause = encoder->clause;
+  bool is_placed[MAX_GREEDY_LITERALS] = {0};
+  tick(encoder->cells->context, (uint64_t)clause->length * clause->length / 2);
+  while (by_depth->count < clause->length) {
+    uint32_t best = 0, least = UINT32_MAX;
+    for (uint32_t i = 0; i < clause->length; i++) {
+      if (is_placed[i])
+        continue;
+      uint32_t cost = count_unplaced(encoder, clause->literals[i]);
+      cost = cost ? 2 * cost + !clause->literals[i].negative : 0;
+      if (cost < least)
+        best = i, least = cost;
+    }
+    is_placed[best] = true;
+    heap_push(encoder->cells->context, by_depth,
+              key_pair(place_variables(encoder, clause->literals[best]), best));
+  }
+}
+
+static void plan_clause(Encoder *encoder, const FlatClause *clause) {
+  Context *context = encoder->cells->context;
+  Heap by_depth = {0};
+  encoder->clause = clause;
+  encoder->order.count = encoder->depths.count = encoder->literals.count = encoder->ends.count = 0;
+  encoder->starts.count = 0;
+  vec_extend(context, &encoder->starts, clause->variables);
+  vec_extend(context, &encoder->values, clause->variables);
+  vec_extend(context, &encoder->depths, clause->variables);
+  vec_reserve(context, &encoder->instance, clause->length + 1);
+  tick(context, 6 * (uint64_t)clause->length);
+  if (encoder->only_false && clause->length <= MAX_GREEDY_LITERALS)
+    order_by_choices(encoder, &by_depth);
+  else
+    order_by_width(encoder, &by_depth);
   for (uint32_t depth = 0; depth <= encoder->order.count; depth++) {
     while (by_depth.count && by_depth.items[0] >> 32 == depth)
       vec_push(context, &encoder->literals, clause->literals[(uint32_t)heap_pop(&by_depth)]);
     vec_push(context, &encoder->ends, encoder->literals.count);
   }
-  vec_free(context, &by_width);
   vec_free(context, &by_depth);
 }
 
@@ -64,26 +107,43 @@ static void extend(Encoder *encoder, uint32_t depth, uint32_t length) {
   uint32_t start = depth ? encoder->ends.items[depth - 1] : 0, end = encoder->ends.items[depth];
   tick(cells->context, 1 + (end - start) / 2);
   for (uint32_t i = start; i < end; i++) {
-    int value = evaluate(encoder, encoder->literals.items[i], &encoder->instance.items[length]);
-    if (value > 0)
+    Cell *cell = &encoder->instance.items[length];
+    int value = evaluate(encoder, encoder->literals.items[i], cell);
+    if (value > 0 || (!value && encoder->only_false && cells_true(cells, *cell)))
       return;
     length += !value;
   }
   if (depth == encoder->order.count) {
     cells_require(cells, encoder->instance.items, length);
+    encoder->room--;
     return;
   }
   context_check_stack(cells->context);
-  uint32_t variable = encoder->order.items[depth];
-  for (uint32_t value = 0; value < cells->sizes[encoder->clause->sorts[variable]]; value++) {
+  uint32_t variable = encoder->order.items[depth], value = encoder->starts.items[depth];
+  uint32_t size = cells->sizes[encoder->clause->sorts[variable]];
+  for (uint32_t i = 0; i < size && encoder->room; i++) {
     encoder->values.items[variable] = value;
     extend(encoder, depth + 1, length);
+    value = value + 1 < size ? value + 1 : 0;
   }
 }
 
 void encode_clause(Encoder *encoder, const FlatClause *clause) {
+  encoder->only_false = false;
+  encoder->room = UINT64_MAX;
   plan_clause(encoder, clause);
   extend(encoder, 0, 0);
+}
+
+uint64_t encode_false_instances(Encoder *encoder, const FlatClause *clause, uint64_t most) {
+  encoder->only_false = true;
+  encoder->room = most;
+  plan_clause(encoder, clause);
+  for (uint32_t depth = 0; depth < encoder->order.count; depth++)
+    encoder->starts.items[depth] = random_below(
+        &encoder->random, encoder->cells->sizes[clause->sorts[encoder->order.items[depth]]]);
+  extend(encoder, 0, 0);
+  return most - encoder->room;
 }
 
 double encode_estimate(Encoder *encoder, const FlatClause *clause) {
@@ -102,31 +162,7 @@ double encode_estimate(Encoder *encoder, const FlatClause *clause) {
     open += i == clause->length;
     tick(cells->context, 1 + (clause->variables + i) / 2);
   }
-  return all * open / SAMPLES;
-}
-
-static void require_at_most_one(Cells *cells, Cell row, Cell size) {
-  for (Cell first = row; first < row + size; first++)
-    for (Cell second = first + 1; second < row + size && cells_fixed(cells, first) >= 0; second++)
-      cells_require(cells, (Cell[]){-first, -second}, 2);
-}
-
-void encode_function(Encoder *encoder, uint32_t function, const Map *closed, Cell complete) {
-  Cells *cells = encoder->cells;
-  const Relation *relation = &cells->set->relations.items[function];
-  Cell size = (Cell)cells->sizes[relation->sorts[relation->columns - 1]];
-  CellList *clause = &encoder->instance;
-  for (Cell row = cells->first.items[function]; row < cells->first.items[function + 1];
-       row += size) {
-    if (relation->occurs_positively)
-      require_at_most_one(cells, row, size);
-    clause->count = 0;
-    for (Cell value = 0; value < size; value++)
-      vec_push(cells->context, clause, row + value);
-    if (complete && !map_get(closed, row))
-      vec_push(cells->context, clause, -complete);
-    cells_require(cells, clause->items, clause->count);
-  }
+  return all * (open ? open : 0.25) / SAMPLES;
 }
 
 void encoder_free(Encoder *encoder) {
@@ -136,5 +172,6 @@ void encoder_free(Encoder *encoder) {
   vec_free(context, &encoder->depths);
   vec_free(context, &encoder->literals);
   vec_free(context, &encoder->ends);
+  vec_free(context, &encoder->starts);
   vec_free(context, &encoder->instance);
 }

@@ -16,17 +16,20 @@ typedef struct {
   FlatLiterals literals; /* in the order in which they become ground */
   Numbers ends;          /* by depth: how many of those are ground */
   CellList instance;
+  bool only_false; /* instances that are true in the last model are passed over */
+  uint64_t room;   /* for instances */
+  Numbers starts;  /* by depth: the value that is tried first */
 } Encoder;
 
 /* Requires every instance of the clause. */
 void encode_clause(Encoder *encoder, const FlatClause *clause);
 
+/* Requires at most that many instances that are false in the last model, from a random place on.
+ * Returns how many. */
+uint64_t encode_false_instances(Encoder *encoder, const FlatClause *clause, uint64_t most);
+
 /* About how many instances the fixed cells leave unsatisfied, by sampling. */
 double encode_estimate(Encoder *encoder, const FlatClause *clause);
-
-/* Requires a value in each row, and where it matters only one. The rows that are not `closed` are
- * excused when the cell `complete` is false; 0 is no such cell. */
-void encode_function(Encoder *encoder, uint32_t function, const Map *closed, Cell complete);
 
 void encoder_free(Encoder *encoder);
 

@@ -3,13 +3,28 @@
  * For given domain sizes, "these flat clauses have a model" is a SAT problem over the cells of the
  * tables. That a sort has no further elements is an assumption of the solver, so a refutation says
  * which sorts are too small (Reger, Suda and Voronkov).
+ *
+ * A clause with very many instances is held back. The solver finds a model of the rest, the
+ * instances that are false in it are added, and so on until there are none.
  */
 #include "sat/encode.h"
 #include "sat/engines.h"
+#include "sat/rows.h"
 #include "sat/sizes.h"
 #include "sat/tables.h"
 
-enum { BYTES_PER_CELL = 10, MAX_CELLS = 1 << 30 };
+enum {
+  BYTES_PER_CELL = 10,
+  MAX_CELLS = 1 << 30,
+  FACT_ALLOWANCE = 20, /* instances that only fix a cell cost a fraction of others */
+  LEAST_BATCH = 100,   /* of instances of a held clause in one round */
+  BATCH_FRACTION = 4,
+};
+
+typedef struct {
+  const FlatClause *clause;
+  uint64_t added; /* instances */
+} HeldClause;
 
 typedef struct {
   Context *context;
@@ -21,9 +36,10 @@ typedef struct {
 
   /* The current attempt. */
   Cells cells;
-  Map closed;
-  Numbers open;   /* the sorts that a further element might help */
-  Cell *complete; /* by sort: the assumption that there is none, or 0 if that is simply stated */
+  Encoder encoder;
+  Rows rows;
+  VEC(HeldClause) held;
+  Numbers open; /* the sorts that a further element might help */
   Numbers blamed;
 } Finder;
 
@@ -34,33 +50,25 @@ static bool fits(const Context *context, double ticks, double bytes) {
           (double)budget->memory_used + bytes < (double)budget->memory_limit);
 }
 
-static bool is_function(const Relation *relation) {
-  return relation->sorts && relation->is_function;
-}
-
-static Sort value_sort(const Relation *relation) {
-  return relation->sorts[relation->columns - 1];
-}
-
 static void find_open_sorts(Finder *finder) {
   Cells *cells = &finder->cells;
   finder->open.count = 0;
   for (Sort sort = 0; sort < finder->sorts.sorts.count; sort++)
-    finder->complete[sort] = 0;
+    finder->rows.complete[sort] = 0;
   for (uint32_t i = 0; i < finder->flat.relations.count; i++) {
-    if (!is_function(&finder->flat.relations.items[i]))
+    if (!relation_is_used_function(&finder->flat.relations.items[i]))
       continue;
-    Sort sort = value_sort(&finder->flat.relations.items[i]);
+    Sort sort = relation_value_sort(&finder->flat.relations.items[i]);
     Cell row = cells->first.items[i], end = cells->first.items[i + 1];
-    while (row < end && map_get(&finder->closed, row))
+    while (row < end && map_get(&finder->rows.closed, row))
       row += (Cell)cells->sizes[sort];
-    if (row < end && !finder->complete[sort]) {
-      finder->complete[sort] = cells_add(cells);
+    if (row < end && !finder->rows.complete[sort]) {
+      finder->rows.complete[sort] = cells_add(cells);
       vec_push(finder->context, &finder->open, sort);
     }
   }
   if (finder->open.count == 1)
-    finder->complete[finder->open.items[0]] = 0;
+    finder->rows.complete[finder->open.items[0]] = 0;
 }
 
 /* Such a clause is likely to fix cells, which spares instances of the others. */
@@ -72,95 +80,117 @@ static bool is_fact(const FlatSet *set, const FlatClause *clause) {
   return others <= 1;
 }
 
-static bool grounding_fits(Finder *finder, Encoder *encoder, bool facts) {
+/* False if the grounding cannot fit the memory or the ticks. */
+static bool encode_clauses(Finder *finder, bool facts) {
+  Numbers eager = {0};
   double clauses = 0, literals = 0;
-  vec_each (FlatClause, clause, &finder->flat.clauses) {
+  for (uint32_t i = 0; i < finder->flat.clauses.count; i++) {
+    const FlatClause *clause = &finder->flat.clauses.items[i];
     if (is_fact(&finder->flat, clause) != facts)
       continue;
-    double count = encode_estimate(encoder, clause);
+    double count = encode_estimate(&finder->encoder, clause);
+    if (count > finder->strategy->model_eager * (facts ? FACT_ALLOWANCE : 1.0)) {
+      vec_push(finder->context, &finder->held, (HeldClause){.clause = clause});
+      continue;
+    }
+    vec_push(finder->context, &eager, i);
     clauses += count;
     literals += count * clause->length;
   }
-  if (facts)
-    return fits(finder->context, clauses, 0);
-  return fits(finder->context, sat_loading_ticks(0, clauses, literals),
-              sat_loading_bytes(0, clauses, literals));
+  bool fitted = facts ? fits(finder->context, clauses, 0)
+                      : fits(finder->context, sat_loading_ticks(0, clauses, literals),
+                             sat_loading_bytes(0, clauses, literals));
+  for (uint32_t i = 0; fitted && i < eager.count; i++)
+    encode_clause(&finder->encoder, &finder->flat.clauses.items[eager.items[i]]);
+  vec_free(finder->context, &eager);
+  return fitted;
 }
 
-static bool encode_clauses(Finder *finder, Encoder *encoder, bool facts) {
-  if (!grounding_fits(finder, encoder, facts))
-    return false;
-  vec_each (FlatClause, clause, &finder->flat.clauses) {
-    if (is_fact(&finder->flat, clause) == facts)
-      encode_clause(encoder, clause);
-  }
-  return true;
-}
-
-/* False if the grounding cannot fit the memory or the ticks. */
 static bool encode_attempt(Finder *finder) {
   double cells = cell_count(&finder->flat, finder->sizes.of_sort);
   if (cells > MAX_CELLS || !fits(finder->context, cells / 4, cells * BYTES_PER_CELL))
     return false;
-  finder->cells = cells_new(&finder->flat, finder->sizes.of_sort, finder->strategy->seed);
-  map_clear(&finder->closed);
-  symmetry_break(&finder->cells, finder->plan, &finder->closed);
+  finder->cells = cells_new(&finder->flat, finder->sizes.of_sort,
+                            finder->strategy->model_stable ? SAT_MODELS_STABLE : SAT_MODELS,
+                            finder->strategy->seed);
+  finder->encoder = (Encoder){.cells = &finder->cells};
+  finder->held.count = 0;
+  symmetry_break(&finder->cells, finder->plan, &finder->rows.closed);
   find_open_sorts(finder);
   vec_each (uint32_t, sort, &finder->open) {
-    if (finder->complete[*sort]) /* the solver must hear of it if the cell gets fixed */
-      cells_literal(&finder->cells, finder->complete[*sort]);
+    if (finder->rows.complete[*sort]) /* the solver must hear of it if the cell gets fixed */
+      cells_literal(&finder->cells, finder->rows.complete[*sort]);
   }
-  Encoder encoder = {.cells = &finder->cells};
-  bool fitted = encode_clauses(finder, &encoder, true);
-  for (uint32_t i = 0; fitted && i < finder->flat.relations.count; i++) {
-    const Relation *relation = &finder->flat.relations.items[i];
-    if (is_function(relation))
-      encode_function(&encoder, i, &finder->closed, finder->complete[value_sort(relation)]);
+  if (!encode_clauses(finder, true))
+    return false;
+  rows_require_small(&finder->rows);
+  return encode_clauses(finder, false);
+}
+
+static void end_attempt(Finder *finder) {
+  encoder_free(&finder->encoder);
+  rows_free(&finder->rows);
+  cells_free(&finder->cells);
+}
+
+/* False if the held clauses are all true in the solver's model. A clause that keeps failing gets
+ * more instances each time. */
+static bool refine(Finder *finder) {
+  bool is_refined = false;
+  cells_take_model(&finder->cells);
+  vec_each (HeldClause, held, &finder->held) {
+    uint64_t added = encode_false_instances(&finder->encoder, held->clause,
+                                            LEAST_BATCH + held->added / BATCH_FRACTION);
+    held->added += added;
+    is_refined |= added > 0;
   }
-  fitted = fitted && encode_clauses(finder, &encoder, false);
-  encoder_free(&encoder);
-  return fitted;
+  return is_refined;
 }
 
 /* Without a model, leaves the sorts that may be too small in `blamed`. */
 static SatResult solve_attempt(Finder *finder) {
+  SatSolver *solver = finder->cells.solver;
   SatLiterals assumptions = {0};
   vec_each (uint32_t, sort, &finder->open) {
-    if (finder->complete[*sort])
+    if (finder->rows.complete[*sort])
       vec_push(finder->context, &assumptions,
-               cells_literal(&finder->cells, finder->complete[*sort]));
+               cells_literal(&finder->cells, finder->rows.complete[*sort]));
   }
-  int patience = finder->strategy->model_patience;
-  SatResult result = sat_solve(finder->cells.solver, assumptions.items, assumptions.count,
-                               patience && finder->open.count ? patience : -1);
+  uint64_t patience = finder->open.count ? (uint64_t)finder->strategy->model_patience : 0;
+  SatResult result;
+  do {
+    rows_require_touched(&finder->rows);
+    uint64_t spent = sat_conflicts(solver);
+    result = sat_solve(solver, assumptions.items, assumptions.count,
+                       patience ? (int)(patience > spent ? patience - spent : 0) : -1);
+  } while (result == SAT_SATISFIABLE && refine(finder));
   finder->blamed.count = 0;
   for (uint32_t i = 0; result != SAT_SATISFIABLE && i < finder->open.count; i++)
-    if (result == SAT_UNKNOWN || !assumptions.count ||
-        sat_failed(finder->cells.solver, assumptions.items[i]))
+    if (result == SAT_UNKNOWN || !assumptions.count || sat_failed(solver, assumptions.items[i]))
       vec_push(finder->context, &finder->blamed, finder->open.items[i]);
   vec_free(finder->context, &assumptions);
   return result;
 }
 
-static uint32_t *read_table(const Cells *cells, Symbol symbol) {
+static SortedTable read_table(const Cells *cells, Symbol symbol) {
   const Relation *relation = &cells->set->relations.items[symbol];
   if (!relation->sorts)
-    return NULL;
+    return (SortedTable){0};
   Cell first = cells->first.items[symbol], count = cells->first.items[symbol + 1] - first;
-  Cell width = relation->is_function ? (Cell)cells->sizes[value_sort(relation)] : 1;
+  Cell width = relation->is_function ? (Cell)cells->sizes[relation_value_sort(relation)] : 1;
   uint32_t *values = memory_new(cells->context, uint32_t, count / width);
   tick(cells->context, (uint64_t)count / 4);
   for (Cell offset = count; offset-- > 0;)
-    if (cells_value(cells, first + offset))
+    if (cells_true(cells, first + offset))
       values[offset / width] = relation->is_function ? offset % width : 1;
-  return values;
+  return (SortedTable){values, (size_t)(count / width)};
 }
 
 static Interpretation *read_model(Finder *finder, const TermBank *terms) {
-  uint32_t **tables = memory_new(finder->context, uint32_t *, terms->signature.symbols.count);
+  SortedTable *tables = memory_new(finder->context, SortedTable, terms->signature.symbols.count);
   for (Symbol symbol = 0; symbol < terms->signature.symbols.count; symbol++)
     tables[symbol] = read_table(&finder->cells, symbol);
-  cells_free(&finder->cells);
+  end_attempt(finder);
   return tables_widen(terms, &finder->sorts, finder->sizes.of_sort, tables);
 }
 
@@ -174,11 +204,14 @@ static void prepare_finder(Finder *finder, const ClauseSet *set) {
   finder->sorts = sorts_infer(set->store, &clauses);
   if (!strategy->model_sorts)
     sorts_merge_all(&finder->sorts);
-  finder->flat = flatten(set->store, &clauses, &finder->sorts);
+  finder->flat = flatten(set->store, &clauses, &finder->sorts, (uint32_t)strategy->model_arity);
   flat_split(&finder->flat, (uint32_t)strategy->model_split);
   finder->plan = symmetry_plan(&finder->flat);
-  finder->sizes = sizes_start(&finder->flat, finder->plan, (uint32_t)strategy->model_start);
-  finder->complete = memory_new(finder->context, Cell, finder->sorts.sorts.count);
+  finder->sizes = sizes_start(&finder->flat, finder->plan, (uint32_t)strategy->model_start,
+                              (uint32_t)strategy->model_growth);
+  finder->rows = (Rows){.cells = &finder->cells,
+                        .complete = memory_new(finder->context, Cell, finder->sorts.sorts.count),
+                        .most_cells = strategy->model_eager};
 }
 
 Finding find_finite_model(ClauseSet *set, const Strategy *strategy) {
@@ -194,10 +227,10 @@ Finding find_finite_model(ClauseSet *set, const Strategy *strategy) {
     if (solve_attempt(&finder) == SAT_SATISFIABLE)
       return (Finding){.satisfiable = true,
                        .interpretation = read_model(&finder, set->store->terms)};
-    cells_free(&finder.cells);
+    end_attempt(&finder);
     /* No larger domain can help. That is no proof yet, so instantiation looks for one. */
     if (!finder.blamed.count)
-      return find_by_instances(set, strategy);
+      return strategy->model_arity ? (Finding){0} : find_by_instances(set, strategy);
     sizes_grow(&finder.sizes, &finder.blamed, context->ticks - start);
   }
 }

@@ -38,8 +38,9 @@ typedef struct {
 } FlatSet;
 
 /* Flattens the clauses for which the sorts were inferred. A ground term with arguments is replaced
- * by a new constant that is defined to equal it. */
-FlatSet flatten(ClauseStore *store, const Clauses *clauses, const Sorts *sorts);
+ * by a new constant that is defined to equal it. A function with at least `wide` arguments loses
+ * them and becomes a constant, which may lose models; 0 is no such limit. */
+FlatSet flatten(ClauseStore *store, const Clauses *clauses, const Sorts *sorts, uint32_t wide);
 
 /* Splits each clause of at least that many variables into clauses with fewer, where it can. */
 void flat_split(FlatSet *set, uint32_t least_variables);
@@ -50,6 +51,14 @@ static inline uint32_t flat_columns(const FlatSet *set, FlatLiteral literal) {
 
 static inline bool relation_is_constant(const Relation *relation) {
   return relation->is_function && relation->columns == 1;
+}
+
+static inline bool relation_is_used_function(const Relation *relation) {
+  return relation->sorts && relation->is_function;
+}
+
+static inline Sort relation_value_sort(const Relation *function) {
+  return function->sorts[function->columns - 1];
 }
 
 /* Whether the literal is c != X, which binds X to a constant. */

@@ -31,7 +31,7 @@ static const Sort *value_sort(const Flattener *flattener, const TermCell *cell) 
 static uint32_t constant_for(Flattener *flattener, Term term) {
   FlatSet *set = &flattener->set;
   const TermCell *cell = term_cell(flattener->terms, term);
-  if (!cell->arity)
+  if (relation_is_constant(&set->relations.items[cell->symbol]))
     return cell->symbol;
   uint32_t *constant = map_at(set->context, &flattener->constant_of_term, term);
   if (!*constant) {
@@ -147,7 +147,7 @@ static void define_constant(Flattener *flattener, Term term) {
   finish_clause(flattener);
 }
 
-FlatSet flatten(ClauseStore *store, const Clauses *clauses, const Sorts *sorts) {
+FlatSet flatten(ClauseStore *store, const Clauses *clauses, const Sorts *sorts, uint32_t wide) {
   Flattener flattener = {.set = {.context = store->context, .sorts = sorts}, .terms = store->terms};
   for (Symbol symbol = 0; symbol < store->terms->signature.symbols.count; symbol++) {
     const SymbolInfo *info = symbol_info(store->terms, symbol);
@@ -156,6 +156,8 @@ FlatSet flatten(ClauseStore *store, const Clauses *clauses, const Sorts *sorts) 
                          .is_distinct = info->is_distinct};
     if (sorts_cover(sorts, symbol))
       relation.sorts = sorts_of_symbol(sorts, symbol);
+    if (relation_is_used_function(&relation) && wide && info->arity >= wide)
+      relation.sorts += info->arity, relation.columns = 1;
     vec_push(store->context, &flattener.set.relations, relation);
   }
   for (uint32_t i = 0; i < clauses->count; i++)

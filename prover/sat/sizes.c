@@ -16,9 +16,10 @@ static void level_rigid_sorts(Sizes *sizes) {
       sizes->of_sort[sort] = sizes->largest;
 }
 
-Sizes sizes_start(const FlatSet *set, const SortConstants *plan, uint32_t least) {
+Sizes sizes_start(const FlatSet *set, const SortConstants *plan, uint32_t least, uint32_t growth) {
   uint32_t count = set->sorts->sorts.count;
   Sizes sizes = {.set = set,
+                 .growth = growth,
                  .of_sort = memory_new(set->context, uint32_t, count),
                  .waited = memory_new(set->context, double, count)};
   for (Sort sort = 0; sort < count; sort++) {
@@ -51,6 +52,11 @@ static void price_growth(const Sizes *sizes, double *prices) {
   memory_free(context, factors, sizes->set->sorts->sorts.count * sizeof *factors);
 }
 
+static uint32_t next_size(const Sizes *sizes, uint32_t size, uint32_t limit) {
+  uint64_t step = (uint64_t)size * sizes->growth / 100, next = size + (step ? step : 1);
+  return next < limit ? (uint32_t)next : limit;
+}
+
 /* A sort grows once waiting has cost as much as growing would, so that cheap sorts go first and
  * dear ones are not put off for long. */
 void sizes_grow(Sizes *sizes, const Numbers *blamed, uint64_t ticks) {
@@ -72,7 +78,7 @@ void sizes_grow(Sizes *sizes, const Numbers *blamed, uint64_t ticks) {
   }
   vec_each (uint32_t, sort, blamed) {
     if (sizes->of_sort[*sort] < limit && !(prices[*sort] > fmax(least_owing, 0))) {
-      sizes->of_sort[*sort]++;
+      sizes->of_sort[*sort] = next_size(sizes, sizes->of_sort[*sort], limit);
       sizes->waited[*sort] = 0;
     }
   }

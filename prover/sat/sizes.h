@@ -9,14 +9,15 @@ typedef struct {
   const FlatSet *set;
   uint32_t *of_sort;
   uint32_t largest;
+  uint32_t growth; /* percent; a step is at least one element */
   bool has_rigid;
   double *waited; /* by sort: ticks of failed attempts that blamed it, since it last grew */
 } Sizes;
 
-Sizes sizes_start(const FlatSet *set, const SortConstants *plan, uint32_t least);
+Sizes sizes_start(const FlatSet *set, const SortConstants *plan, uint32_t least, uint32_t growth);
 
 /* After an attempt of that many ticks, which showed that one of the blamed sorts is too small.
- * At least one of them grows, and no size that may have a model is passed over. */
+ * At least one of them grows, and without `growth` no size that may have a model is passed over. */
 void sizes_grow(Sizes *sizes, const Numbers *blamed, uint64_t ticks);
 
 #endif

@@ -124,6 +124,8 @@ static Cadical *start_cadical(SatSolver *solver, SatPurpose purpose, int seed) {
           {{"seed", seed}, {"phase", 0}, {"lucky", 0}, {"walk", 0}, {"elim", 0}, {"decompose", 0}},
       [SAT_ONE_CALL] = {{"seed", seed}},
       [SAT_MODELS] = {{"seed", seed}, {"phase", 0}, {"lucky", 0}, {"elim", 0}},
+      [SAT_MODELS_STABLE] =
+          {{"seed", seed}, {"phase", 0}, {"lucky", 0}, {"elim", 0}, {"stabilizeonly", 1}},
   };
   CadicalHooks hooks = {should_stop, on_learned, solver};
   return cadical_new(hooks, options[purpose], solver->trace);
@@ -135,7 +137,7 @@ SatSolver *sat_new(Context *context, SatPurpose purpose, int seed) {
   solver->recount_at = BYTES_BETWEEN_RECOUNTS;
   context_defer(context, release, solver);
   require_memory(solver, charge_memory(solver));
-  if (purpose != SAT_MODELS) {
+  if (purpose == SAT_INCREMENTAL || purpose == SAT_ONE_CALL) {
     solver->trace = open_memstream(&solver->trace_bytes, &solver->trace_length);
     require_memory(solver, solver->trace != NULL);
   }
@@ -217,6 +219,10 @@ SatResult sat_solve(SatSolver *solver, const SatLiteral *assumptions, uint32_t c
   if (result == CADICAL_UNKNOWN)
     return SAT_UNKNOWN;
   return result == CADICAL_SATISFIABLE ? SAT_SATISFIABLE : SAT_UNSATISFIABLE;
+}
+
+uint64_t sat_conflicts(const SatSolver *solver) {
+  return solver->conflicts;
 }
 
 const uint8_t *sat_model(const SatSolver *solver) {

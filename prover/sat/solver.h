@@ -19,9 +19,10 @@ static inline uint32_t sat_code(SatLiteral literal) {
 }
 
 typedef enum {
-  SAT_INCREMENTAL, /* many cheap calls, whose models differ little; keeps a proof */
-  SAT_ONE_CALL,    /* full strength; keeps a proof, if nothing is added after the call */
-  SAT_MODELS,      /* tuned to find a model; keeps no proof */
+  SAT_INCREMENTAL,   /* many cheap calls, whose models differ little; keeps a proof */
+  SAT_ONE_CALL,      /* full strength; keeps a proof, if nothing is added after the call */
+  SAT_MODELS,        /* for finding models; keeps no proof */
+  SAT_MODELS_STABLE, /* the same, but rarely restarts and returns to its best assignment */
 } SatPurpose;
 
 typedef enum { SAT_UNKNOWN, SAT_SATISFIABLE, SAT_UNSATISFIABLE } SatResult;
@@ -42,6 +43,9 @@ void sat_prefer(SatSolver *solver, SatLiteral literal);
 /* SAT_UNKNOWN after that many conflicts; a negative number is no limit. */
 SatResult sat_solve(SatSolver *solver, const SatLiteral *assumptions, uint32_t count,
                     int conflicts);
+
+/* Over all calls. */
+uint64_t sat_conflicts(const SatSolver *solver);
 
 /* The last model found, by variable. */
 const uint8_t *sat_model(const SatSolver *solver);

@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#include "sat/cells.h"
-
 static bool is_uniform(Context *context, const uint32_t *values, size_t count) {
   size_t i = 1;
   while (i < count && values[i] == values[0])
@@ -29,7 +27,7 @@ static uint32_t *widen(Context *context, const uint32_t *narrow, const Sort *sor
 }
 
 Interpretation *tables_widen(const TermBank *terms, const Sorts *sorts, const uint32_t *sizes,
-                             uint32_t *const *tables) {
+                             const SortedTable *tables) {
   Context *context = terms->context;
   Interpretation *model = memory_new(context, Interpretation, 1);
   model->tables = memory_new(context, ModelTable, terms->signature.symbols.count);
@@ -41,16 +39,16 @@ Interpretation *tables_widen(const TermBank *terms, const Sorts *sorts, const ui
     const Sort *columns = sorts_of_symbol(sorts, symbol);
     ModelTable *table = &model->tables[symbol];
     *table = (ModelTable){info->name, info->arity, .is_predicate = info->is_predicate};
-    if (!tables[symbol])
+    if (!tables[symbol].count)
       continue;
-    table->constant = tables[symbol][0];
-    if (is_uniform(context, tables[symbol], (size_t)tuple_count(sizes, columns, info->arity)))
+    table->constant = tables[symbol].values[0];
+    if (is_uniform(context, tables[symbol].values, tables[symbol].count))
       continue;
     double count = pow(model->size, info->arity);
     total += count;
     if (total > TABLES_MAX_VALUES)
       return NULL;
-    table->values = widen(context, tables[symbol], columns, sizes, info->arity, model->size,
+    table->values = widen(context, tables[symbol].values, columns, sizes, info->arity, model->size,
                           (size_t)llround(count));
   }
   return model;

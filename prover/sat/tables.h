@@ -9,9 +9,14 @@
 /* An interpretation with more values in its tables than this is not written out. */
 enum { TABLES_MAX_VALUES = 1 << 23 };
 
-/* `tables` has, for each symbol, its values over the tuples of its own sorts, or NULL for 0
- * everywhere. Returns NULL if the interpretation would be too large. */
+/* A symbol's values over the tuples of its own sorts. One value holds everywhere; none is 0. */
+typedef struct {
+  uint32_t *values;
+  size_t count;
+} SortedTable;
+
+/* Takes a table for each symbol. Returns NULL if the interpretation would be too large. */
 Interpretation *tables_widen(const TermBank *terms, const Sorts *sorts, const uint32_t *sizes,
-                             uint32_t *const *tables);
+                             const SortedTable *tables);
 
 #endif

@@ -30,14 +30,6 @@ Universe universe_new(ClauseStore *store, const Sorts *sorts) {
   return universe;
 }
 
-double universe_count_instances(const Universe *universe, const Clauses *clauses) {
-  double count = 0;
-  for (uint32_t i = 0; i < clauses->count; i++)
-    count += tuple_count(universe->sizes, sorts_of_variables(universe->sorts, i),
-                         clauses->items[i]->variables);
-  return count;
-}
-
 /* Steps through the tuples of elements. False after the last, which leaves the first. */
 static bool next_tuple(const Universe *universe, const Sort *sorts, uint32_t *tuple,
                        uint32_t length) {
@@ -47,31 +39,9 @@ static bool next_tuple(const Universe *universe, const Sort *sorts, uint32_t *tu
   return false;
 }
 
-void universe_add_instances(const Universe *universe, const Clauses *clauses,
-                            GroundSolver *solver) {
-  Context *context = universe->store->context;
-  Numbers tuple = {0};
-  Terms values = {0};
-  for (uint32_t position = 0; position < clauses->count; position++) {
-    Clause *clause = clauses->items[position];
-    const Sort *sorts = sorts_of_variables(universe->sorts, position);
-    if (!clause->variables) {
-      ground_solver_add(solver, clause, false);
-      continue;
-    }
-    vec_extend(context, &tuple, clause->variables);
-    vec_extend(context, &values, clause->variables);
-    do {
-      for (uint32_t i = 0; i < clause->variables; i++)
-        values.items[i] = universe->members[sorts[i]].items[tuple.items[i]];
-      ground_solver_add_instance(solver, clause, values.items);
-    } while (next_tuple(universe, sorts, tuple.items, clause->variables));
-  }
-}
-
 typedef struct {
   Universe *universe;
-  uint32_t **tables;      /* by symbol */
+  SortedTable *tables;    /* by symbol */
   double values;          /* in all of them */
   bool *is_merged;        /* by constant: an earlier one is equal, and speaks for it */
   Map number_of_variable; /* from 1 */
@@ -108,15 +78,15 @@ static bool paint(Painter *painter, Literal literal) {
   const TermBank *terms = universe->store->terms;
   const TermCell *atom = literal_cell(terms, literal);
   const Sort *columns = columns_of(painter, atom->symbol);
-  uint32_t **table = &painter->tables[atom->symbol];
-  if ((!*table && literal_is_negative(literal)) || !number_variables(painter, atom))
+  SortedTable *table = &painter->tables[atom->symbol];
+  if ((!table->count && literal_is_negative(literal)) || !number_variables(painter, atom))
     return true;
-  if (!*table) {
+  if (!table->count) {
     double count = tuple_count(universe->sizes, columns, atom->arity);
     painter->values += count;
     if (painter->values > TABLES_MAX_VALUES)
       return false;
-    *table = memory_new(terms->context, uint32_t, count);
+    *table = (SortedTable){memory_new(terms->context, uint32_t, count), (size_t)count};
   }
   do {
     size_t offset = 0;
@@ -127,7 +97,7 @@ static bool paint(Painter *painter, Literal literal) {
                     ? painter->tuple.items[map_get(&painter->number_of_variable, argument) - 1]
                     : universe->elements[term_cell(terms, argument)->symbol]);
     }
-    (*table)[offset] = !literal_is_negative(literal);
+    table->values[offset] = !literal_is_negative(literal);
     tick(terms->context, 1 + atom->arity / 2);
   } while (next_tuple(universe, painter->sorts.items, painter->tuple.items, painter->sorts.count));
   return true;
@@ -160,8 +130,8 @@ static void merge_equal_constants(Painter *painter) {
   Universe *universe = painter->universe;
   const TermBank *terms = universe->store->terms;
   const Terms *members = &universe->members[0];
-  const uint32_t *equal = painter->tables[EQUALITY];
-  painter->tables[EQUALITY] = NULL;
+  const uint32_t *equal = painter->tables[EQUALITY].values;
+  painter->tables[EQUALITY] = (SortedTable){0};
   if (!equal || members->count == 1)
     return;
   universe->sizes[0] = 0;
@@ -181,7 +151,7 @@ Interpretation *universe_interpret(Universe *universe, const Literals *literals)
   const TermBank *terms = universe->store->terms;
   uint32_t symbols = terms->signature.symbols.count;
   Painter painter = {.universe = universe,
-                     .tables = memory_new(terms->context, uint32_t *, symbols),
+                     .tables = memory_new(terms->context, SortedTable, symbols),
                      .is_merged = memory_new(terms->context, bool, symbols)};
   if (!paint_all(&painter, literals, true))
     return NULL;
@@ -190,6 +160,6 @@ Interpretation *universe_interpret(Universe *universe, const Literals *literals)
     return NULL;
   for (Symbol symbol = 0; symbol < symbols; symbol++)
     if (is_constant(universe, symbol))
-      painter.tables[symbol] = &universe->elements[symbol];
+      painter.tables[symbol] = (SortedTable){&universe->elements[symbol], 1};
   return tables_widen(terms, universe->sorts, universe->sizes, painter.tables);
 }

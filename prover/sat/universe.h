@@ -1,4 +1,4 @@
-/* The Herbrand universe of a function-free set, by sort: its ground instances, and its models. */
+/* The Herbrand universe of a function-free set, by sort, and its models. */
 #ifndef PROVER_SAT_UNIVERSE_H
 #define PROVER_SAT_UNIVERSE_H
 
@@ -16,10 +16,6 @@ typedef struct {
 
 /* With equality there must be one sort. */
 Universe universe_new(ClauseStore *store, const Sorts *sorts);
-
-/* For the clauses that the sorts were inferred for. */
-double universe_count_instances(const Universe *universe, const Clauses *clauses);
-void universe_add_instances(const Universe *universe, const Clauses *clauses, GroundSolver *solver);
 
 /* The interpretation in which an atom has the sign of the literal with the most constants that it
  * is an instance of, and is false if there is none. Equality must come out as a congruence, and its
