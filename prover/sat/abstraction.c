@@ -115,7 +115,7 @@ bool abstraction_add(Abstraction *abstraction, const Clause *clause, uint32_t va
   } else {
     literals->count = start;
   }
-  tick(store->context, 4 + 3 * (uint64_t)length);
+  tick(store->context, 6 + 5 * (uint64_t)length);
   return useful;
 }
 

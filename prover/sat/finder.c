@@ -214,11 +214,18 @@ static void prepare_finder(Finder *finder, const ClauseSet *set) {
                         .most_cells = strategy->model_eager};
 }
 
+/* Whether the attempts that failed leave no model untried. */
+static bool is_exhaustive(const Strategy *strategy) {
+  return strategy->model_start == 1 && !strategy->model_growth && !strategy->model_patience &&
+         !strategy->model_arity;
+}
+
 Finding find_finite_model(ClauseSet *set, const Strategy *strategy) {
   Context *context = set->store->context;
   Finder finder = {.context = context, .strategy = strategy};
   prepare_finder(&finder, set);
-  for (;;) {
+  uint32_t bound = sizes_bound(set->store->terms, &set->clauses);
+  while (finder.sizes.largest <= bound) {
     uint64_t start = context->ticks;
     if ((strategy->model_limit && finder.sizes.largest > (uint32_t)strategy->model_limit) ||
         !encode_attempt(&finder))
@@ -228,9 +235,10 @@ Finding find_finite_model(ClauseSet *set, const Strategy *strategy) {
       return (Finding){.satisfiable = true,
                        .interpretation = read_model(&finder, set->store->terms)};
     end_attempt(&finder);
-    /* No larger domain can help. That is no proof yet, so instantiation looks for one. */
     if (!finder.blamed.count)
-      return strategy->model_arity ? (Finding){0} : find_by_instances(set, strategy);
+      break;
     sizes_grow(&finder.sizes, &finder.blamed, context->ticks - start);
   }
+  /* No larger domain can help. That is no proof yet, so instantiation looks for one. */
+  return is_exhaustive(strategy) ? find_by_instances(set, strategy) : (Finding){0};
 }

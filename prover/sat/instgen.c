@@ -85,7 +85,7 @@ static void add_clause(Engine *engine, Clause *clause, ClauseId root) {
     vec_push(engine->context, &engine->slots,
              (Slot){clause->literals[i], ground_solver_image(engine->solver, clause->literals[i]),
                     .instance = index});
-  tick(engine->context, 10 + 8 * (uint64_t)clause->length);
+  tick(engine->context, 20 + 8 * (uint64_t)clause->length + clause->size);
   make_passive(engine, index);
 }
 
@@ -145,7 +145,7 @@ static void instantiate(Engine *engine, uint32_t slot, Term atom, uint32_t age) 
     vec_push(engine->context, &engine->literals,
              literal_apply(substitution, parent.clause->literals[i], 0));
   substitution_undo(substitution, 0);
-  tick(engine->context, 20);
+  tick(engine->context, 80);
   if (is_known(engine))
     return;
   Clause *clause =

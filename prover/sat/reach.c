@@ -86,7 +86,7 @@ static uint32_t find_atom(Reach *reach, const TermCell *pattern, const Term *arg
     return 0;
   Term term = term_make(reach->terms, pattern->symbol, arguments);
   vec_push(reach->context, &reach->atoms, (Atom){.term = term});
-  tick(reach->context, 20);
+  tick(reach->context, 50 + pattern->arity);
   return *map_at(reach->context, &reach->by_hash, key) = reach->atoms.count - 1;
 }
 

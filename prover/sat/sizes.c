@@ -2,6 +2,48 @@
 
 #include <math.h>
 
+#include "term/walk.h"
+
+/* Whether each literal equates the variable with a term in which it does not occur. */
+static bool lists_values(TermBank *terms, const Clause *clause, Term variable) {
+  for (uint32_t i = 0; term_is_variable(variable) && i < clause->length; i++) {
+    Term left = literal_side(terms, clause->literals[i], 0);
+    Term right = literal_side(terms, clause->literals[i], 1);
+    if ((left != variable && right != variable) ||
+        term_contains(terms, left == variable ? right : left, variable))
+      return false;
+  }
+  return term_is_variable(variable);
+}
+
+static uint32_t clause_bound(TermBank *terms, const Clause *clause) {
+  bool only_variables = true;
+  tick(terms->context, 1 + clause->length);
+  for (uint32_t i = 0; i < clause->length; i++) {
+    if (literal_is_negative(clause->literals[i]) ||
+        !literal_is_equation(terms, clause->literals[i]))
+      return UINT32_MAX;
+    const Term *sides = literal_cell(terms, clause->literals[i])->arguments;
+    only_variables &=
+        term_is_variable(sides[0]) && term_is_variable(sides[1]) && sides[0] != sides[1];
+  }
+  if (only_variables)
+    return clause->length ? clause->variables - 1 : 0;
+  const Term *sides = literal_cell(terms, clause->literals[0])->arguments;
+  return lists_values(terms, clause, sides[0]) || lists_values(terms, clause, sides[1])
+             ? clause->length
+             : UINT32_MAX;
+}
+
+uint32_t sizes_bound(TermBank *terms, const Clauses *clauses) {
+  uint32_t least = UINT32_MAX;
+  vec_each (Clause *, clause, clauses) {
+    uint32_t bound = clause_bound(terms, *clause);
+    least = bound < least ? bound : least;
+  }
+  return least;
+}
+
 static bool is_rigid(const Sizes *sizes, Sort sort) {
   return sizes->set->sorts->sorts.items[sort].is_rigid;
 }

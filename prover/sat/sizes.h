@@ -14,6 +14,10 @@ typedef struct {
   double *waited; /* by sort: ticks of failed attempts that blamed it, since it last grew */
 } Sizes;
 
+/* The most elements that a model can have, by a clause such as X = a | X = f(b), or X = Y | X = Z |
+ * Y = Z. UINT32_MAX if there is no such clause. */
+uint32_t sizes_bound(TermBank *terms, const Clauses *clauses);
+
 Sizes sizes_start(const FlatSet *set, const SortConstants *plan, uint32_t least, uint32_t growth);
 
 /* After an attempt of that many ticks, which showed that one of the blamed sorts is too small.

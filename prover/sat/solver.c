@@ -17,18 +17,18 @@ enum {
 };
 
 /* Fitted to measured times. CaDiCaL does not tell how much it has propagated, so the price of a
- * conflict grows with the formula instead. */
+ * conflict grows with the formula instead, as its size to the power 5/8. */
 enum {
   TICKS_PER_SOLVER = 5000,
-  TICKS_PER_VARIABLE = 15,
+  TICKS_PER_VARIABLE = 60,
   TICKS_PER_CLAUSE = 16,
   TICKS_PER_LITERAL = 4,
   TICKS_PER_CALL = 200,
   TICKS_PER_CALL_AND_VARIABLE = 5,
   TICKS_PER_POLL = 60,
-  TICKS_PER_CONFLICT = 600,
+  TICKS_PER_CONFLICT = 500,
   TICKS_PER_LEARNED_LITERAL = 30,
-  TICKS_PER_CONFLICT_AND_ROOT = 6,
+  TICKS_PER_CONFLICT_AND_ROOT = 2,
 };
 
 struct SatSolver {
@@ -204,8 +204,9 @@ SatResult sat_solve(SatSolver *solver, const SatLiteral *assumptions, uint32_t c
   context->statistics.sat_calls++;
   tick(context, TICKS_PER_CALL + (uint64_t)solver->variables * TICKS_PER_CALL_AND_VARIABLE +
                     solver->clauses / 2);
+  double root = sqrt((double)solver->literals); /* unlike pow, the same in every C library */
   solver->conflict_ticks =
-      TICKS_PER_CONFLICT + (uint64_t)(TICKS_PER_CONFLICT_AND_ROOT * sqrt((double)solver->literals));
+      TICKS_PER_CONFLICT + (uint64_t)(TICKS_PER_CONFLICT_AND_ROOT * root * sqrt(sqrt(root)));
   solver->halt = HALT_NONE;
   CadicalResult result = search(solver, assumptions, count, conflicts);
   if (result == CADICAL_SATISFIABLE) {
