@@ -4,7 +4,8 @@
 'use strict';
 
 const LONG_CLAUSIFICATION = 5;
-const MOST_DRAWN = 2500;
+const MOST_DRAWN_WHOLE = 2500;
+const DRAWN_AROUND = 200;
 
 const byId = id => document.getElementById(id);
 
@@ -82,10 +83,10 @@ function describe(step, used) {
 
 // All that is shown, or for a huge proof the steps that the fewest arrows part from `centre`.
 function drawAround(centre) {
-  const near = new Set(shown.length > MOST_DRAWN ? [centre] : shown);
+  const near = new Set(shown.length > MOST_DRAWN_WHOLE ? [centre] : shown);
   for (const step of near)
     for (const other of [...step.sources, ...step.children])
-      if (near.size < MOST_DRAWN && !other.item.hidden) near.add(other);
+      if (near.size < DRAWN_AROUND && !other.item.hidden) near.add(other);
   graph.draw(shown.filter(step => near.has(step)));
   byId('drawn').textContent =
     near.size < shown.length ? `the ${near.size} steps around step ${centre.id}` : '';

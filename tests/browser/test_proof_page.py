@@ -229,9 +229,9 @@ def test_two_thousand_steps(page, shown):
 def test_a_longer_proof_is_drawn_around_the_chosen_step(page, shown):
     chain = [step("p")] + [step("p", "instantiation", [number]) for number in range(1, 3000)]
     page.open(shown(chain))
-    assert page.texts("#drawn") == ["the 2500 steps around step 3000"]
+    assert page.texts("#drawn") == ["the 200 steps around step 3000"]
     page.press(Keys.HOME, Keys.ARROW_RIGHT)
-    assert chosen(page) == (2, [1]) and page.texts("#drawn") == ["the 2500 steps around step 1"]
+    assert chosen(page) == (2, [1]) and page.texts("#drawn") == ["the 200 steps around step 1"]
 
 
 def test_deep_terms_and_places_that_do_not_exist(page, shown):
