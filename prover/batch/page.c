@@ -8,63 +8,9 @@ static const char opening[] =
     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
     "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
     "style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n"
-    "<title>Resolvent batch report</title>\n"
-    "<style>\n"
-    ":root { color-scheme: light dark; --paper: #fff; --ink: #1f2328; --faint: #5c6670;\n"
-    "  --rule: #d8dce0; --good: #136c34; --bad: #b3261e }\n"
-    "@media (prefers-color-scheme: dark) { :root { --paper: #14171a; --ink: #e4e7ea;\n"
-    "  --faint: #9aa4ae; --rule: #394047; --good: #62c987; --bad: #ff8f87 } }\n"
-    "body { font: 15px/1.4 system-ui, sans-serif; margin: 1.5rem 2rem;\n"
-    "  background: var(--paper); color: var(--ink) }\n"
-    "h1 { font-size: 1.5rem } h2 { font-size: 1.15rem; margin-top: 1.8rem }\n"
-    "svg { max-width: 100%; height: auto }\n"
-    "table { border-collapse: collapse; font-variant-numeric: tabular-nums }\n"
-    "th, td { padding: .25rem .6rem; text-align: left; vertical-align: top;\n"
-    "  border-bottom: 1px solid var(--rule) }\n"
-    "thead { position: sticky; top: 0; background: var(--paper) }\n"
-    "th button { font: inherit; color: inherit; background: none; border: 0; padding: 0;\n"
-    "  cursor: pointer; text-align: inherit }\n"
-    "[aria-sort=ascending] button::after { content: ' \\25b2' }\n"
-    "[aria-sort=descending] button::after { content: ' \\25bc' }\n"
-    "small { display: block; max-width: 22rem; color: var(--faint); font-weight: normal }\n"
-    "input { font: inherit; margin: 0 .5rem .6rem }\n"
-    ".number { text-align: right } .solved { color: var(--good) }\n"
-    ".unsolved { color: var(--faint) } .wrong, .error { color: var(--bad); font-weight: bold }\n"
-    "</style>\n"
-    "<h1>Resolvent batch report</h1>\n";
+    "<title>Resolvent batch report</title>\n";
 
-/* Empty cells sort last in both directions. */
-static const char closing[] =
-    "<script>\n"
-    "const collator = new Intl.Collator('en', {numeric: true});\n"
-    "function sortBy(heading) {\n"
-    "  const body = heading.closest('table').tBodies[0];\n"
-    "  const sign = heading.getAttribute('aria-sort') === 'ascending' ? -1 : 1;\n"
-    "  const compare = heading.matches('.number') ? (a, b) => a - b : collator.compare;\n"
-    "  const keyed = Array.from(body.rows, row => {\n"
-    "    const cell = row.cells[heading.cellIndex];\n"
-    "    return [cell.dataset.key ?? cell.textContent, row];\n"
-    "  });\n"
-    "  keyed.sort(([a], [b]) => a && b ? sign * compare(a, b) : !a - !b);\n"
-    "  for (const other of heading.parentNode.cells) other.removeAttribute('aria-sort');\n"
-    "  heading.setAttribute('aria-sort', sign > 0 ? 'ascending' : 'descending');\n"
-    "  body.replaceChildren();\n"
-    "  for (const [, row] of keyed) body.append(row);\n"
-    "}\n"
-    "for (const heading of document.querySelectorAll('thead th'))\n"
-    "  heading.addEventListener('click', () => sortBy(heading));\n"
-    "document.getElementById('filter').addEventListener('input', event => {\n"
-    "  const words = event.target.value.toLowerCase().split(' ');\n"
-    "  const rows = Array.from(document.getElementById('problems').tBodies[0].rows);\n"
-    "  for (const row of rows) {\n"
-    "    const cells = Array.from(row.cells, cell => cell.textContent);\n"
-    "    const text = cells.join(' ').toLowerCase();\n"
-    "    row.hidden = !words.every(word => text.includes(word));\n"
-    "  }\n"
-    "  const shown = rows.filter(row => !row.hidden).length;\n"
-    "  document.getElementById('shown').textContent = `${shown} of ${rows.length}`;\n"
-    "});\n"
-    "</script>\n</html>\n";
+extern const char batch_page_style[], batch_page_script[];
 
 static void write_note(FILE *stream, const char *note) {
   if (!*note)
@@ -178,7 +124,8 @@ static void write_problems(FILE *stream, const Report *report) {
 }
 
 void report_html(FILE *stream, const Report *report) {
-  fputs(opening, stream);
+  fprintf(stream, "%s<style>\n%s</style>\n", opening, batch_page_style);
+  fputs("<h1>Resolvent batch report</h1>\n", stream);
   write_runs(stream, report);
   fputs("<h2>Solved against time</h2>\n", stream);
   report_plot(stream, report);
@@ -186,5 +133,5 @@ void report_html(FILE *stream, const Report *report) {
         "<output id=\"shown\"></output>\n",
         stream);
   write_problems(stream, report);
-  fputs(closing, stream);
+  fprintf(stream, "<script>\n%s</script>\n</html>\n", batch_page_script);
 }
