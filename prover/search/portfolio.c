@@ -189,7 +189,8 @@ static void *work_on_thread(void *portfolio) {
   return NULL;
 }
 
-static void run_schedule(const PortfolioRequest *request, PortfolioResult *result) {
+void portfolio_run(const PortfolioRequest *request, PortfolioResult *result) {
+  *result = (PortfolioResult){0};
   Portfolio portfolio = {request, result, .lock = PTHREAD_MUTEX_INITIALIZER};
   context_open(&portfolio.shared, request->budget);
   if (request->strategy)
@@ -208,37 +209,6 @@ static void run_schedule(const PortfolioRequest *request, PortfolioResult *resul
     drop_attempt(&portfolio.lanes[i]);
   context_close(&portfolio.shared);
   pthread_mutex_destroy(&portfolio.lock);
-}
-
-/* The saturation stands if no finite model turns up. Its text is written first, because the
- * search for a model may use up the time. */
-static void look_for_model(const PortfolioRequest *request, PortfolioResult *result) {
-  if (request->ticks && result->statistics.ticks >= request->ticks)
-    return;
-  portfolio_saturation(result);
-  result->halt = HALT_NONE;
-  Strategy strategy = strategy_default();
-  strategy.engine = ENGINE_MODELS;
-  PortfolioRequest again = *request;
-  again.strategy = &strategy;
-  again.ticks -= request->ticks ? result->statistics.ticks : 0;
-  PortfolioResult found = {0};
-  run_schedule(&again, &found);
-  statistics_add(&result->statistics, &found.statistics);
-  if (found.outcome != OUTCOME_MODEL) {
-    portfolio_release(&found);
-    return;
-  }
-  found.statistics = result->statistics;
-  portfolio_release(result);
-  *result = found;
-}
-
-void portfolio_run(const PortfolioRequest *request, PortfolioResult *result) {
-  *result = (PortfolioResult){0};
-  run_schedule(request, result);
-  if (result->outcome == OUTCOME_SATURATED && request->want_model)
-    look_for_model(request, result);
 }
 
 void portfolio_release(PortfolioResult *result) {

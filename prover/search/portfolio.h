@@ -21,7 +21,6 @@ typedef struct {
   const Strategy *strategy; /* NULL: the schedule for the problem's shape */
   uint64_t ticks;           /* for the whole run; 0 is no limit */
   unsigned cores;           /* at least 1 */
-  bool want_model;          /* after a saturation, go on to look for a finite model */
   /* Optional. Called from the calling thread, about ten times a second. */
   void (*progress)(void *user, const Statistics *so_far);
   /* Optional. Called before each strategy, from any of the threads but one at a time. */

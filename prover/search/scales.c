@@ -1,0 +1,161 @@
+#include "search/scales.h"
+
+#include "clause/assumptions.h"
+
+enum {
+  MAX_WALK = 4000, /* a larger term is weighed by its size alone */
+  MINOR_BITS = 22, /* a priority with two keys has the second in these low bits */
+  MAX_MAJOR = 1000,
+  MAX_WEIGHT = 1 << 30,
+};
+
+static uint32_t bit_length(uint32_t number) {
+  return 32 - (uint32_t)__builtin_clz(number | 1);
+}
+
+/* `rarity` goes from 0 for the commonest symbol to 100 for one that occurs once. */
+static uint32_t plain_cost(const Strategy *strategy, const SymbolInfo *info, uint32_t rarity) {
+  switch (strategy->costs) {
+  case COSTS_RARE:
+    return 50 + 3 * rarity / 2;
+  case COSTS_COMMON:
+    return 150 - rarity;
+  case COSTS_ARITY:
+    return info->arity < 3 ? 60 + 40 * info->arity : 180;
+  case COSTS_LEAVES:
+    return info->arity ? 40 : 130;
+  default:
+    return SYMBOL_WEIGHT;
+  }
+}
+
+void scales_init(Scales *scales, ClauseStore *store, const SymbolUse *uses,
+                 const Strategy *strategy) {
+  uint32_t count = store->terms->signature.symbols.count, most = 2;
+  *scales = (Scales){store, strategy, memory_new(store->context, SymbolCost, count),
+                     .random = {(uint64_t)strategy->seed}};
+  for (Symbol symbol = 0; symbol < count; symbol++)
+    most = uses[symbol].count > most ? uses[symbol].count : most;
+  for (Symbol symbol = 0; symbol < count; symbol++) {
+    uint32_t rarity =
+        100 * (bit_length(most) - bit_length(uses[symbol].count)) / (bit_length(most) - 1);
+    uint32_t plain = plain_cost(strategy, symbol_info(store->terms, symbol), rarity);
+    uint32_t goal = uses[symbol].in_goal ? 1 + plain * (uint32_t)strategy->goal_cost / 100 : plain;
+    scales->costs[symbol] = (SymbolCost){(uint16_t)plain, (uint16_t)goal};
+  }
+  tick(store->context, count);
+}
+
+typedef struct {
+  uint64_t plain, goal;
+} Weight;
+
+static inline bool is_repeated(Scales *scales, Term term) {
+  uint64_t *slot = &scales->seen[term * 0x9e3779b1U >> 24], before = *slot;
+  *slot = key_pair(scales->round, term);
+  return before == *slot;
+}
+
+static inline Weight variable_weight(const Scales *scales) {
+  uint64_t cost = (uint64_t)scales->strategy->variable_cost;
+  return (Weight){cost, cost};
+}
+
+static Weight weigh_cell(Scales *scales, Term term) {
+  const TermCell *cell = term_cell(scales->store->terms, term);
+  if (cell->size > MAX_WALK)
+    return (Weight){(uint64_t)cell->size * SYMBOL_WEIGHT, (uint64_t)cell->size * SYMBOL_WEIGHT};
+  if (scales->strategy->shared && cell->arity && is_repeated(scales, term))
+    return variable_weight(scales);
+  Weight weight = {scales->costs[cell->symbol].plain, scales->costs[cell->symbol].goal};
+  for (uint32_t i = 0; i < cell->arity; i++) {
+    Term argument = cell->arguments[i];
+    Weight below =
+        term_is_variable(argument) ? variable_weight(scales) : weigh_cell(scales, argument);
+    weight.plain += below.plain, weight.goal += below.goal;
+  }
+  if (cell->flags & TERM_IN_GOAL && cell->arity)
+    weight.goal = weight.goal * 2 / 3;
+  return weight;
+}
+
+static Weight scaled(Weight weight, int percent) {
+  return (Weight){weight.plain * (uint64_t)percent / 100, weight.goal * (uint64_t)percent / 100};
+}
+
+static Weight weigh_literal(Scales *scales, Literal literal) {
+  const TermCell *cell = literal_cell(scales->store->terms, literal);
+  tick(scales->store->context, 1 + (cell->size < MAX_WALK ? cell->size : MAX_WALK) / 3);
+  if (cell->symbol != EQUALITY)
+    return weigh_cell(scales, literal_atom(literal));
+  Weight sides[2];
+  for (uint32_t i = 0; i < 2; i++)
+    sides[i] = term_is_variable(cell->arguments[i]) ? variable_weight(scales)
+                                                    : weigh_cell(scales, cell->arguments[i]);
+  bool larger = sides[1].plain > sides[0].plain;
+  Weight weight = scaled(sides[larger], scales->strategy->larger_factor);
+  return (Weight){weight.plain + sides[!larger].plain + SYMBOL_WEIGHT / 2,
+                  weight.goal + sides[!larger].goal + SYMBOL_WEIGHT / 2};
+}
+
+/* What a conclusion inherits. */
+typedef struct {
+  uint32_t age, relevance, assumptions;
+  bool from_goal, from_hypothesis;
+} Descent;
+
+static Descent descent_of(const ClauseStore *store, Inference origin) {
+  const Clause *main = clause_by_id(store, origin.main);
+  const Clause *partner = origin.partner ? clause_by_id(store, origin.partner) : main;
+  uint32_t own = assumptions_count(store, main->assumptions);
+  uint32_t other = assumptions_count(store, partner->assumptions);
+  uint16_t near = main->relevance - 1, far = partner->relevance - 1; /* unknown is farthest */
+  return (Descent){
+      (main->age > partner->age ? main->age : partner->age) + (origin.rule != RULE_COPY),
+      near < far ? near : far, main->assumptions == partner->assumptions ? own : own + other,
+      main->from_goal || partner->from_goal, main->from_hypothesis || partner->from_hypothesis};
+}
+
+static uint32_t one_key(uint64_t weight) {
+  return weight < MAX_WEIGHT ? (uint32_t)weight + 1 : MAX_WEIGHT;
+}
+
+static uint32_t two_keys(uint32_t major, uint64_t weight) {
+  uint64_t most = (1U << MINOR_BITS) - 2;
+  return (major < MAX_MAJOR ? major : MAX_MAJOR) << MINOR_BITS |
+         one_key(weight < most ? weight : most);
+}
+
+void weigh(Scales *scales, Inference origin, LiteralSpan literals, Priorities *priorities) {
+  const Strategy *strategy = scales->strategy;
+  Descent descent = descent_of(scales->store, origin);
+  Weight weight = {0};
+  uint64_t depth = 0;
+  scales->round++;
+  for (uint32_t i = 0; i < literals.count; i++) {
+    Literal literal = literals.items[i];
+    Weight own = weigh_literal(scales, literal);
+    if (!literal_is_negative(literal))
+      own = scaled(own, strategy->positive_factor);
+    weight.plain += own.plain, weight.goal += own.goal;
+    uint32_t own_depth = literal_cell(scales->store->terms, literal)->depth;
+    depth = own_depth > depth ? own_depth : depth;
+  }
+  uint64_t extra = (uint64_t)strategy->literal_cost * literals.count +
+                   (uint64_t)strategy->depth_cost * depth +
+                   (uint64_t)strategy->age_cost * descent.age +
+                   (uint64_t)strategy->assumption_cost * descent.assumptions +
+                   (strategy->seed ? random_below(&scales->random, SYMBOL_WEIGHT / 2) : 0);
+  weight.plain += extra, weight.goal += extra;
+  if (!descent.from_goal)
+    weight = scaled(weight, strategy->axiom_factor);
+  uint32_t support = descent.from_goal ? 0 : descent.from_hypothesis ? 1 : 2;
+  *priorities =
+      (Priorities){{[QUEUE_WEIGHT] = one_key(weight.plain),
+                    [QUEUE_GOAL] = one_key(weight.goal),
+                    [QUEUE_AGE] = two_keys(descent.age, weight.plain),
+                    [QUEUE_ORDER] = 1,
+                    [QUEUE_SUPPORT] = two_keys(support, weight.goal),
+                    [QUEUE_LEVEL] = two_keys(descent.relevance + descent.age, weight.goal),
+                    [QUEUE_LENGTH] = two_keys(literals.count, weight.plain)}};
+}

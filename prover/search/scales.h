@@ -1,0 +1,31 @@
+/* Weighs a clause for the passive queues. Weights are in hundredths of a symbol. */
+#ifndef PROVER_SEARCH_SCALES_H
+#define PROVER_SEARCH_SCALES_H
+
+#include "base/random.h"
+#include "clause/census.h"
+#include "clause/subsume.h"
+#include "search/passive.h"
+
+enum { SYMBOL_WEIGHT = 100, SEEN_SLOTS = 256 };
+
+typedef struct {
+  uint16_t plain, goal;
+} SymbolCost;
+
+typedef struct {
+  ClauseStore *store;
+  const Strategy *strategy;
+  SymbolCost *costs; /* by symbol */
+  Random random;
+  uint32_t round;
+  uint64_t seen[SEEN_SLOTS]; /* for `shared`: the round and a term, by its hash */
+} Scales;
+
+void scales_init(Scales *scales, ClauseStore *store, const SymbolUse *uses,
+                 const Strategy *strategy);
+
+/* The literals are what `origin` concludes, perhaps simplified. */
+void weigh(Scales *scales, Inference origin, LiteralSpan literals, Priorities *priorities);
+
+#endif

@@ -1,0 +1,72 @@
+/* The state of the given-clause loop, and the steps that its files share. */
+#ifndef PROVER_SEARCH_STATE_H
+#define PROVER_SEARCH_STATE_H
+
+#include "infer/active.h"
+#include "search/saturation.h"
+#include "search/scales.h"
+#include "search/splitting.h"
+#include "simplify/backward.h"
+
+enum { SIZE_CLASSES = 256 };
+
+struct Saturation {
+  ClauseSet *set;
+  ClauseStore *store;
+  Context *context;
+  const Strategy *strategy;
+  Ordering ordering;
+  Active active;
+  Passive passive;
+  Scales scales;
+  Simplifier *simplifier;
+  Backward backward;
+  Draft draft;
+  Literals recalled;
+  Splitter *splitter;   /* NULL without splitting */
+  GroundSolver *ground; /* NULL without `ground_check` and `global_subsumption` */
+  Clause *refutation;
+  uint32_t activations;
+
+  /* Resources; see upkeep.c. */
+  uint32_t collected; /* terms that the last collection left */
+  bool is_short_of_memory;
+  uint32_t size_limit;                   /* the limited loop drops larger conclusions */
+  uint64_t started, next_plan;           /* in ticks */
+  uint32_t takings, sizes[SIZE_CLASSES]; /* how many entries were taken, and added by size */
+};
+
+/* admission.c: the ways into the passive set. */
+void admit_input(Saturation *saturation, Clause *clause);
+void admit_conclusion(Saturation *saturation, Inference inference, LiteralSpan literals);
+
+/* Puts a clause that is neither active nor passive back, as it is. */
+void admit_again(Saturation *saturation, Clause *clause);
+
+/* Makes the conclusion of an inference again; it holds until the next one is made. False if a
+ * premise is no longer in use. */
+bool recall_conclusion(Saturation *saturation, Inference inference, LiteralSpan *literals);
+
+/* Simplifies with every rule. If the result is not the clause copied, that clause is retired.
+ * NULL if nothing is left to do: it is redundant, was split, or is a contradiction. */
+Clause *simplify_fully(Saturation *saturation, Inference inference, LiteralSpan literals);
+
+/* Simplifies an active clause again, and makes what is left of it passive if it changed. */
+void revise(Saturation *saturation, Clause *clause);
+
+/* Deals with a new clause that is empty, an answer, or falls apart. False if it is none of those.
+ */
+bool settle(Saturation *saturation, Clause *clause);
+
+/* Lets the clause simplify others. */
+void enlist(Saturation *saturation, Clause *clause);
+
+/* Takes the clause out of every index. An entry for it in the passive set is then ignored. */
+void retire(Saturation *saturation, Clause *clause);
+
+/* upkeep.c */
+void upkeep_start(Saturation *saturation);
+void upkeep(Saturation *saturation);
+void upkeep_make_passive_room(Saturation *saturation);
+
+#endif
