@@ -18,6 +18,7 @@ static void release(void *search) {
 }
 
 static void make_plain(Strategy *strategy) {
+  strategy->split = SPLIT_OFF;
   strategy->name_goal = NAME_GOAL_OFF;
   strategy->equality_proxy = PROXY_OFF;
   strategy->split_inequalities = strategy->split_general = 0;
