@@ -1,0 +1,108 @@
+"""Has the E prover derive each status(thm) step of Resolvent's TSTP proofs from its parents."""
+
+import argparse
+import os
+import re
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import NamedTuple
+
+TOKEN = re.compile(r"""'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[-+]?\d[\w./+-]*|\$*\w+|\S""")
+
+
+class Obligation(NamedTuple):
+    place: str
+    premises: list[str]
+    conclusion: str
+
+
+def arguments(text: str) -> list[str]:
+    """The parts between the top-level commas of f(...) or [...]."""
+    parts, depth, start = [], 0, 0
+    for token in TOKEN.finditer(text):
+        depth += token[0] in ("(", "[")
+        if depth == 1 and token[0] in (",", ")", "]"):
+            parts.append(text[start:token.start()].strip())
+        if depth == 1 and token[0] in ("(", "[", ","):
+            start = token.end()
+        depth -= token[0] in (")", "]")
+        if not depth and parts:
+            break
+    return [part for part in parts if part]
+
+
+def closed(language: str, formula: str) -> str:
+    variables = sorted({token for token in TOKEN.findall(formula) if token[0].isupper()})
+    return f"![{','.join(variables)}]: ({formula})" if language == "cnf" and variables else formula
+
+
+def follows(premises: list[str], conclusion: str) -> bool:
+    """Whether E proves it. E gives numerals a type, so they and objects become plain constants."""
+    objects: dict[str, str] = {}
+
+    def plain(token: re.Match[str]) -> str:
+        if re.match(r'"|[-+]?\d', token[0]):
+            return objects.setdefault(token[0], f"'distinct object {len(objects)}'")
+        return token[0]
+
+    axioms = [TOKEN.sub(plain, premise) for premise in premises]
+    goal = TOKEN.sub(plain, conclusion)
+    axioms += [f"{a} != {b}" for a in objects.values() for b in objects.values() if a < b]
+    problem = "".join(f"fof(a{i},axiom,({axiom})).\n" for i, axiom in enumerate(axioms))
+    problem += f"fof(goal,conjecture,({goal})).\n"
+    for mode in ("--auto", "--term-ordering=KBO6"):  # the first may abort in E's SAT solver
+        run = subprocess.run(["eprover", "--tstp-format", "--silent", "--cpu-limit=10", mode],
+                             input=problem, capture_output=True, text=True, check=False)
+        status = re.search(r"SZS status (\w+)", run.stdout)
+        if status and status[1] in ("Theorem", "ContradictoryAxioms", "CounterSatisfiable"):
+            return status[1] != "CounterSatisfiable"
+    return False
+
+
+def obligations(place: str, output: str) -> list[Obligation]:
+    proof = re.search(r"^% SZS output start CNFRefutation.*?^% SZS output end", output, re.M | re.S)
+    formulas: dict[str, str] = {}
+    found = []
+    for statement in re.split(r"^(?=cnf\(|fof\()", proof[0] if proof else "", flags=re.M)[1:]:
+        name, _, formula, source, *_ = arguments(statement)
+        formulas[name] = closed(statement[:3], formula)
+        if source.startswith("inference("):
+            rule, details, parents = arguments(source)
+            if "status(thm)" in arguments(details):
+                premises = [formulas[parent] for parent in arguments(parents)]
+                found.append(Obligation(f"{place}: {name} ({rule})", premises, formulas[name]))
+    return found
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("program")
+    parser.add_argument("paths", nargs="+", type=Path, help="problems, or folders of them")
+    parser.add_argument("--ticks", default="10000000", help="for each problem")
+    parser.add_argument("--most-steps", type=int, default=60, help="longer proofs are left out")
+    args = parser.parse_args()
+    files = [file for path in args.paths
+             for file in (sorted(path.rglob("*.p")) if path.is_dir() else [path])]
+
+    def prove(file: Path) -> list[Obligation]:
+        run = subprocess.run([args.program, "--ticks", args.ticks, file], stdout=subprocess.PIPE,
+                             text=True, check=False)
+        if run.returncode not in (0, 1):
+            sys.exit(f"{file}: the prover ended with status {run.returncode}")
+        return obligations(str(file), run.stdout)
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        proofs = [steps for steps in pool.map(prove, files) if 0 < len(steps) <= args.most_steps]
+        steps = [step for proof in proofs for step in proof]
+        verdicts = list(pool.map(lambda step: follows(step.premises, step.conclusion), steps))
+    for step, verdict in zip(steps, verdicts):
+        if not verdict:
+            print(f"{step.place}: E does not derive {step.conclusion} from {step.premises}")
+    print(f"E confirms {sum(verdicts)} of {len(steps)} steps in {len(proofs)} proofs")
+    return 0 if steps and all(verdicts) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
