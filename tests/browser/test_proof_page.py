@@ -193,9 +193,9 @@ def test_long_clausification_folds_away(page, proved):
 
 @pytest.mark.parametrize("dark, paper", [(False, "rgb(255, 255, 255)"), (True, "rgb(20, 23, 26)")])
 def test_text_stands_out_in_both_schemes(page, proved, dark, paper):
-    path, trace = proved("puzzles/everybody_loves_my_baby")
+    path, trace = proved("groups/right_inverse")
     page.open(path, dark=dark, height=720)
-    example = [each for each in trace["steps"] if any(each.get("substitutions", []))][-1]
+    example = [each for each in trace["steps"] if each["rule"] == "superposition"][-1]
     page.find(f"#s{example['id']} .formula").click()
     page.screenshot("proof-dark" if dark else "proof-light")
     assert page.style("body", "background-color") == paper
