@@ -184,6 +184,17 @@ static void take_letters(Parser *parser, const char *word) {
   }
 }
 
+/* Surplus operands of the default command mostly come from a misspelt or misplaced command. */
+static void suggest_command(Arguments *arguments) {
+  const Command *command;
+  for (unsigned i = 0; i < arguments->operand_count; i++) {
+    const char *word = arguments->operands[i];
+    for (unsigned row = 0; strlen(word) <= LONGEST_NAME && (command = command_at(row)); row++)
+      if (edit_distance(word, strlen(word), command->name) < (strlen(word) < 5 ? 2U : 3U))
+        mistake(arguments, "unexpected '%s'; did you mean 'resolvent %s'?", word, command->name);
+  }
+}
+
 bool arguments_parse(Arguments *arguments, const Command *command, int count, char **words) {
   *arguments = (Arguments){.command = command,
                            .values = calloc(command->flag_count + 1, sizeof(Value)),
@@ -210,6 +221,8 @@ bool arguments_parse(Arguments *arguments, const Command *command, int count, ch
   }
   if (arguments->operand_count < command->least_operands)
     mistake(arguments, "%s needs %s", command->name, command->operands);
+  if (arguments->operand_count > command->most_operands && command == command_at(0))
+    suggest_command(arguments);
   if (arguments->operand_count > command->most_operands)
     mistake(arguments, "unexpected '%.80s': %s takes %s",
             arguments->operands[command->most_operands], command->name,

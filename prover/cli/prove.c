@@ -280,8 +280,7 @@ int prove_run(const ProveSettings *settings) {
                        .slack = patient ? PATIENT_SLACK : SLACK,
                        .erase = !settings->quiet && progress_is_welcome() ? PROGRESS_ERASE : ""});
   int status = prove(&run);
-  standard_output_flush();
-  watch_end();
+  watch_hold();
   destination_abandon(&run.destination);
   return status;
 }

@@ -74,11 +74,11 @@ static void handle(int number, void (*handler)(int)) {
 }
 
 /* A signal that the parent had ignored, as a shell does for a background job, stays ignored. */
-static void handle_stopping_signals(void (*handler)(int)) {
+static void handle_stopping_signals(void) {
   for (int i = 0; i < STOPPING_COUNT; i++) {
     struct sigaction before;
     if (!sigaction(STOPPING_SIGNALS[i], NULL, &before) && before.sa_handler != SIG_IGN)
-      handle(STOPPING_SIGNALS[i], handler);
+      handle(STOPPING_SIGNALS[i], on_stop);
   }
 }
 
@@ -106,19 +106,15 @@ void watch_begin(const Watch *watch) {
   sigprocmask(SIG_UNBLOCK, &alarm, NULL);
   if (watch->seconds > 0)
     set_timer(watch->seconds + watch->slack);
-  handle_stopping_signals(on_stop);
+  handle_stopping_signals();
   warn_before_hard_limit();
 }
 
-static void replace_last_words(LastWords words) {
+void watch_release(LastWords words) {
   held = true;
   free(last_words.timeout);
   free(last_words.user);
   last_words = words;
-}
-
-void watch_release(LastWords words) {
-  replace_last_words(words);
   if (!words.timeout || !words.user)
     return;
   held = false;
@@ -132,10 +128,4 @@ void watch_hold(void) {
 
 bool watch_saw_cpu_limit(void) {
   return first_signal == SIGXCPU;
-}
-
-void watch_end(void) {
-  replace_last_words((LastWords){0});
-  handle_stopping_signals(SIG_DFL);
-  set_timer(0);
 }

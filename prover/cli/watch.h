@@ -21,7 +21,7 @@ typedef struct {
   int status;
 } LastWords;
 
-/* The watch starts out held. */
+/* The watch starts out held. It and the prover must last as long as the process. */
 void watch_begin(const Watch *watch);
 
 /* Lets the timer end the process with these words, which the watch takes over. If one of them is
@@ -34,7 +34,5 @@ void watch_hold(void);
 
 /* Whether the prover was cancelled because the limit on processor time was reached. */
 bool watch_saw_cpu_limit(void);
-
-void watch_end(void);
 
 #endif

@@ -101,7 +101,7 @@ void prover_start_clock(Resolvent *prover) {
 
 bool prover_run_deep(Resolvent *prover, void (*work)(void *), void *argument) {
   return worker_run(&prover->worker, work, argument) ||
-         prover_fail(prover, RESOLVENT_MEMORY_OUT, "there is no room for a thread and its stack");
+         prover_fail(prover, RESOLVENT_MEMORY_OUT, "there is no memory for a thread and its stack");
 }
 
 static void run_in_context(void *argument) {

@@ -47,7 +47,24 @@ static bool render_under(Rendering *rendering, Budget *budget) {
   Context *context = &rendering->prover->rendering;
   context_close(context);
   context_open(context, budget);
-  return prover_run(rendering->prover, context, render, rendering);
+  return !context_run(context, render, rendering) ||
+         prover_fail_halted(rendering->prover, context->halt, context->message);
+}
+
+/* Evidence that does not fit the limits gives way to a note, which needs none of them. */
+static void render_what_fits(void *argument) {
+  Rendering *rendering = argument;
+  Resolvent *prover = rendering->prover;
+  const Result *result = &prover->result;
+  bool shows_evidence = rendering->format->shows_evidence;
+  if (shows_evidence || (result->has_question && result->status == RESOLVENT_THEOREM))
+    result_build_evidence(prover);
+  if (shows_evidence && result->evidence) {
+    if (render_under(rendering, &prover->budget))
+      return;
+    result_leave_out_evidence(prover);
+  }
+  render_under(rendering, &prover->spare);
 }
 
 const char *resolvent_render(Resolvent *prover, const char *format) {
@@ -56,14 +73,7 @@ const char *resolvent_render(Resolvent *prover, const char *format) {
     prover_fail(prover, RESOLVENT_INPUT_ERROR, "there is no format '%.80s'", format ? format : "");
     return NULL;
   }
-  const Result *result = &prover->result;
-  if (rendering.format->shows_evidence ||
-      (result->has_question && result->status == RESOLVENT_THEOREM))
-    resolvent_evidence(prover);
-  if (rendering.format->shows_evidence && result->evidence) {
-    if (render_under(&rendering, &prover->budget))
-      return rendering.text;
-    result_leave_out_evidence(prover);
-  }
-  return render_under(&rendering, &prover->spare) ? rendering.text : NULL;
+  prover_start_clock(prover);
+  prover_run_deep(prover, render_what_fits, &rendering);
+  return rendering.text;
 }

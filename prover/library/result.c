@@ -63,7 +63,7 @@ void result_build_evidence(void *argument) {
   Resolvent *prover = argument;
   Result *result = &prover->result;
   PortfolioResult *search = &result->search;
-  if (result->evidence_tried)
+  if (result->evidence_tried || !result->searched)
     return;
   result->evidence_tried = true;
   if (search->outcome == OUTCOME_REFUTED && (result->proof = portfolio_proof(search))) {

@@ -162,7 +162,7 @@ def test_the_problem_follows_from_its_printed_model(resolvent, text):
     model = evidence(resolvent("--strategy", "engine=models", stdin=text), "FiniteModel")
     model = model.replace(",interpretation,", ",axiom,")
     assert status(resolvent("--strategy", "engine=models", stdin=model)) == "Satisfiable"
-    assert status(resolvent(stdin=model + text.replace("axiom", "conjecture"))) == "Theorem"
+    assert status(resolvent("-t", 9, stdin=model + text.replace("axiom", "conjecture"))) == "Theorem"
 
 
 def test_the_printed_strategy_repeats_the_proof(resolvent):
@@ -205,7 +205,8 @@ def test_command_lines_of_e_and_vampire(resolvent, flags):
     ("--time-limt 3", "did you mean --time-limit?"), ("-t", "needs a value"),
     ("-t -1", "seconds"), ("-t nan", "seconds"), ("-m 1.5", "whole number"),
     ("-j 99999", "at most"), ("--proof pdf", "tstp|text"), ("--mode clausify", "casc"),
-    ("--strategy engine=steam", "steam"), ("a.p b.p", "unexpected 'b.p'"), ("-Z", "unknown"),
+    ("--strategy engine=steam", "column 8"), ("a.p b.p", "unexpected 'b.p'"), ("-Z", "unknown"),
+    ("clausfy a.p", "did you mean 'resolvent clausify'?"), ("a.p check", "resolvent check"),
 ])
 def test_usage_errors_name_their_cause(resolvent, trace_of, flags, cause):
     run = resolvent(*flags.split(), stdin=THEOREM)
