@@ -2,7 +2,7 @@
 
 # Like strategies for bench-throughput: the DISCOUNT loop, KBO, one clause by age to four by weight,
 # a negative literal selected where there is one, and no splitting.
-LIKE_STRATEGY ?= engine=saturation
+LIKE_STRATEGY ?= loop=discount,by_order=1,by_age=0,by_weight=4,by_goal=0,select=always
 LIKE_E_OPTIONS ?= -tKBO6 -Ginvfreq -WSelectLargestNegLit --destructive-er \
   -H"(1*FIFOWeight(ConstPrio),4*Clauseweight(ConstPrio,1,1,1))"
 

@@ -27,7 +27,9 @@ THEOREMS = {
     "drinker": "fof(drinker,conjecture,?[X]: (drinks(X) => ![Y]: drinks(Y))).",
     "conjectures": "fof(a,axiom,p&q). fof(b,conjecture,p). fof(c,conjecture,q).",
     "formulas": (SAMPLES / "trace-refutation.p").read_text(),
+    "splitting": "cnf(a,axiom,p(X)|q(Y)). cnf(b,axiom,~p(a)). cnf(c,axiom,~q(f(X))).",
 }
+STRATEGIES = {"splitting": "split=new,inputs_simplify=off", "propositions": "engine=instances"}
 
 
 @pytest.fixture(scope="module")
@@ -57,7 +59,7 @@ def check(resolvent):
 
 @pytest.fixture(scope="module", params=THEOREMS)
 def proof(request, prove):
-    return prove(THEOREMS[request.param])
+    return prove(THEOREMS[request.param], "--strategy", STRATEGIES.get(request.param, "default"))
 
 
 def sample(name):
@@ -115,6 +117,13 @@ def suspect_fields(step, earlier):
 
 def test_a_real_trace_is_verified(proof, check):
     assert check(*proof)["outcome"] == "verified"
+
+
+def test_the_forged_traces_have_every_kind_of_rule(prove):
+    rules = {step["rule"] for name, text in THEOREMS.items()
+             for step in prove(text, "--strategy", STRATEGIES.get(name, "default"))[1]["steps"]}
+    assert rules >= {"resolution", "factoring", "superposition", "rewriting", "unit_propagation",
+                     "split", "component", "definition", "skolemize", "clausify"}
 
 
 def test_a_changed_step_is_rejected_unless_it_still_follows(proof, check):
@@ -188,6 +197,15 @@ def test_a_changed_answer_is_rejected(prove, check):
     assert check(path, trace)["outcome"] == "verified"
     for answer in ([["a", "b"]], [["b", "a"], ["c", "b"]], [["X0", "X1"]]):
         assert "answer 1" in check(path, {**trace, "answers": [answer]})["reason"]
+
+
+@pytest.mark.parametrize("strategy", ["split=new", "split=given,global_subsumption=on",
+                                      "loop=otter,eliminate=on,split_general=on", "nuclei=hyper"])
+def test_answers_are_verified_under_any_strategy(prove, check, strategy):
+    path, trace = prove("""fof(cases,axiom,r|s). fof(one,axiom,r=>p(a)). fof(two,axiom,s=>p(b)).
+        fof(which,question,?[X]:p(X)).""", "--strategy", strategy)
+    assert sorted(trace["answers"][0]) == [["a"], ["b"]]
+    assert check(path, trace)["outcome"] == "verified"
 
 
 def test_answers_to_several_goals(prove, check):

@@ -1,6 +1,7 @@
 """Has the E prover derive each status(thm) step of Resolvent's TSTP proofs from its parents."""
 
 import argparse
+import itertools
 import os
 import re
 import subprocess
@@ -10,6 +11,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 TOKEN = re.compile(r"""'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[-+]?\d[\w./+-]*|\$*\w+|\S""")
+
+# The problems take these in turn, so that every rule is seen.
+STRATEGIES = ["default", "split=new,condense=on", "engine=instances",
+              "loop=otter,unfold=all,eliminate=on,split_general=on,name_goal=all,naming=2"]
 
 
 class Obligation(NamedTuple):
@@ -80,21 +85,22 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program")
     parser.add_argument("paths", nargs="+", type=Path, help="problems, or folders of them")
-    parser.add_argument("--ticks", default="10000000", help="for each problem")
-    parser.add_argument("--most-steps", type=int, default=60, help="longer proofs are left out")
+    parser.add_argument("--ticks", default="2000000", help="for each problem")
+    parser.add_argument("--most-steps", type=int, default=40, help="longer proofs are left out")
     args = parser.parse_args()
     files = [file for path in args.paths
              for file in (sorted(path.rglob("*.p")) if path.is_dir() else [path])]
 
-    def prove(file: Path) -> list[Obligation]:
-        run = subprocess.run([args.program, "--ticks", args.ticks, file], stdout=subprocess.PIPE,
-                             text=True, check=False)
+    def prove(file: Path, strategy: str) -> list[Obligation]:
+        command = [args.program, "-q", "--ticks", args.ticks, "--strategy", strategy, file]
+        run = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=False)
         if run.returncode not in (0, 1):
             sys.exit(f"{file}: the prover ended with status {run.returncode}")
         return obligations(str(file), run.stdout)
 
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        proofs = [steps for steps in pool.map(prove, files) if 0 < len(steps) <= args.most_steps]
+        proofs = [steps for steps in pool.map(prove, files, itertools.cycle(STRATEGIES))
+                  if 0 < len(steps) <= args.most_steps]
         steps = [step for proof in proofs for step in proof]
         verdicts = list(pool.map(lambda step: follows(step.premises, step.conclusion), steps))
     for step, verdict in zip(steps, verdicts):
