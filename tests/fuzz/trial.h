@@ -1,0 +1,47 @@
+/* A trial is one problem under one strategy and its limits, with the checker switched on. */
+#ifndef TESTS_FUZZ_TRIAL_H
+#define TESTS_FUZZ_TRIAL_H
+
+#include <stdio.h>
+
+#include "base/random.h"
+#include "resolvent.h"
+#include "strategy/strategy.h"
+
+typedef struct {
+  Strategy strategy;
+  bool is_schedule; /* then the strategy does not count */
+  uint64_t ticks;
+  unsigned megabytes; /* as -m takes them */
+  const char *format; /* that the result is also written in */
+} Settings;
+
+/* Draws from the whole table of options, whatever it holds. */
+Settings settings_draw(Random *random);
+
+/* As arguments of `resolvent`. */
+void settings_print(FILE *stream, const Settings *settings);
+
+typedef enum {
+  ANSWER_NONE,
+  ANSWER_REFUTED,   /* and the checker agrees */
+  ANSWER_MODEL,     /* likewise */
+  ANSWER_SATURATED, /* which nothing certifies */
+  ANSWER_REFUSED,   /* the text is no problem */
+  ANSWER_FAULT,     /* resolvent_error says which */
+  ANSWER_COUNT
+} Answer;
+
+static inline bool is_satisfiable(Answer answer) {
+  return answer == ANSWER_MODEL || answer == ANSWER_SATURATED;
+}
+
+/* The prover keeps the result until its next trial. A trial that outlasts its ticks by far ends the
+ * process with SIGPROF. */
+Answer trial_run(Resolvent *prover, const char *problem, const Settings *settings);
+
+/* What E says within a small limit: ANSWER_REFUTED, ANSWER_SATURATED or ANSWER_NONE.
+ * ANSWER_FAULT if it cannot be started, and ANSWER_REFUSED if it cannot read the problem. */
+Answer trial_ask_peer(const char *problem);
+
+#endif
