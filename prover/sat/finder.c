@@ -14,7 +14,6 @@
 #include "sat/tables.h"
 
 enum {
-  BYTES_PER_CELL = 10,
   MAX_CELLS = 1 << 30,
   FACT_ALLOWANCE = 20, /* instances that only fix a cell cost a fraction of others */
   LEAST_BATCH = 100,   /* of instances of a held clause in one round */
@@ -42,13 +41,6 @@ typedef struct {
   Numbers open; /* the sorts that a further element might help */
   Numbers blamed;
 } Finder;
-
-static bool fits(const Context *context, double ticks, double bytes) {
-  const Budget *budget = context->budget;
-  return (double)context->ticks + ticks < (double)context->tick_limit &&
-         (!budget->memory_limit ||
-          (double)budget->memory_used + bytes < (double)budget->memory_limit);
-}
 
 static void find_open_sorts(Finder *finder) {
   Cells *cells = &finder->cells;
@@ -80,36 +72,21 @@ static bool is_fact(const FlatSet *set, const FlatClause *clause) {
   return others <= 1;
 }
 
-/* False if the grounding cannot fit the memory or the ticks. */
-static bool encode_clauses(Finder *finder, bool facts) {
-  Numbers eager = {0};
-  double clauses = 0, literals = 0;
-  for (uint32_t i = 0; i < finder->flat.clauses.count; i++) {
-    const FlatClause *clause = &finder->flat.clauses.items[i];
+static void encode_clauses(Finder *finder, bool facts) {
+  double most = finder->strategy->model_eager * (facts ? FACT_ALLOWANCE : 1.0);
+  vec_each (FlatClause, clause, &finder->flat.clauses) {
     if (is_fact(&finder->flat, clause) != facts)
       continue;
-    double count = encode_estimate(&finder->encoder, clause);
-    if (count > finder->strategy->model_eager * (facts ? FACT_ALLOWANCE : 1.0)) {
+    if (encode_estimate(&finder->encoder, clause) > most)
       vec_push(finder->context, &finder->held, (HeldClause){.clause = clause});
-      continue;
-    }
-    vec_push(finder->context, &eager, i);
-    clauses += count;
-    literals += count * clause->length;
+    else
+      encode_clause(&finder->encoder, clause);
   }
-  bool fitted = facts ? fits(finder->context, clauses, 0)
-                      : fits(finder->context, sat_loading_ticks(0, clauses, literals),
-                             sat_loading_bytes(0, clauses, literals));
-  for (uint32_t i = 0; fitted && i < eager.count; i++)
-    encode_clause(&finder->encoder, &finder->flat.clauses.items[eager.items[i]]);
-  vec_free(finder->context, &eager);
-  return fitted;
 }
 
-static bool encode_attempt(Finder *finder) {
-  double cells = cell_count(&finder->flat, finder->sizes.of_sort);
-  if (cells > MAX_CELLS || !fits(finder->context, cells / 4, cells * BYTES_PER_CELL))
-    return false;
+static void encode_attempt(Finder *finder) {
+  if (cell_count(&finder->flat, finder->sizes.of_sort) > MAX_CELLS)
+    context_halt(finder->context, HALT_MEMORY);
   finder->cells = cells_new(&finder->flat, finder->sizes.of_sort,
                             finder->strategy->model_stable ? SAT_MODELS_STABLE : SAT_MODELS,
                             finder->strategy->seed);
@@ -121,10 +98,9 @@ static bool encode_attempt(Finder *finder) {
     if (finder->rows.complete[*sort]) /* the solver must hear of it if the cell gets fixed */
       cells_literal(&finder->cells, finder->rows.complete[*sort]);
   }
-  if (!encode_clauses(finder, true))
-    return false;
+  encode_clauses(finder, true);
   rows_require_small(&finder->rows);
-  return encode_clauses(finder, false);
+  encode_clauses(finder, false);
 }
 
 static void end_attempt(Finder *finder) {
@@ -227,9 +203,9 @@ Finding find_finite_model(ClauseSet *set, const Strategy *strategy) {
   uint32_t bound = sizes_bound(set->store->terms, &set->clauses);
   while (finder.sizes.largest <= bound) {
     uint64_t start = context->ticks;
-    if ((strategy->model_limit && finder.sizes.largest > (uint32_t)strategy->model_limit) ||
-        !encode_attempt(&finder))
+    if (strategy->model_limit && finder.sizes.largest > (uint32_t)strategy->model_limit)
       return (Finding){0};
+    encode_attempt(&finder);
     context->statistics.model_sizes++;
     if (solve_attempt(&finder) == SAT_SATISFIABLE)
       return (Finding){.satisfiable = true,

@@ -52,14 +52,14 @@ double sat_loading_ticks(double variables, double clauses, double literals) {
   return variables * TICKS_PER_VARIABLE + clauses * TICKS_PER_CLAUSE + literals * TICKS_PER_LITERAL;
 }
 
-double sat_loading_bytes(double variables, double clauses, double literals) {
+static double loading_bytes(double variables, double clauses, double literals) {
   return variables * BYTES_PER_VARIABLE + clauses * BYTES_PER_CLAUSE + literals * BYTES_PER_LITERAL;
 }
 
 /* Brings the charge up to the estimate, without unwinding. */
 static bool charge_memory(SatSolver *solver) {
   size_t needed = BYTES_PER_SOLVER + solver->learned_bytes + 2 * solver->trace_length +
-                  (size_t)sat_loading_bytes(solver->variables, solver->clauses, solver->literals);
+                  (size_t)loading_bytes(solver->variables, solver->clauses, solver->literals);
   if (needed <= solver->charged)
     return true;
   size_t more = needed - solver->charged + BYTES_AHEAD;
@@ -79,7 +79,7 @@ static void on_learned(void *user, int length) {
   SatSolver *solver = user;
   solver->conflicts++;
   solver->learned_literals += (uint64_t)length;
-  solver->learned_bytes += (size_t)sat_loading_bytes(0, 1, length);
+  solver->learned_bytes += (size_t)loading_bytes(0, 1, length);
   solver->context->statistics.sat_conflicts++;
   solver->context->ticks += solver->conflict_ticks + (uint64_t)length * TICKS_PER_LEARNED_LITERAL;
 }
@@ -98,7 +98,7 @@ static bool should_stop(void *user) {
 static void recount_learned(SatSolver *solver) {
   double held = (double)cadical_clauses(solver->cadical) - (double)solver->clauses;
   double length = (double)solver->learned_literals / (double)(solver->conflicts + 1);
-  size_t bytes = held > 0 ? (size_t)sat_loading_bytes(0, held, held * length) : 0;
+  size_t bytes = held > 0 ? (size_t)loading_bytes(0, held, held * length) : 0;
   if (bytes < solver->learned_bytes)
     solver->learned_bytes = bytes;
   solver->recount_at = 2 * solver->learned_bytes + BYTES_BETWEEN_RECOUNTS;

@@ -58,6 +58,5 @@ const uint8_t *sat_trace(SatSolver *solver, size_t *length);
 
 /* What it costs to hand a formula of this size to a solver, before any search. */
 double sat_loading_ticks(double variables, double clauses, double literals);
-double sat_loading_bytes(double variables, double clauses, double literals);
 
 #endif
