@@ -16,6 +16,7 @@ typedef struct Standing {
   uint8_t state;    /* a State */
   uint8_t rules;    /* of a unit equation that simplifies: bit i if side i is rewritten */
   bool simplifies;  /* it is in the simplifier's indexes */
+  bool was_given;   /* it has been selected, at some time */
   bool has_rivals;  /* several literals are eligible because they are maximal */
   uint8_t marks[];  /* by literal, while it is active */
 } Standing;

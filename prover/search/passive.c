@@ -5,7 +5,7 @@ void passive_init(Passive *passive, Context *context, const Strategy *strategy) 
       [QUEUE_WEIGHT] = strategy->by_weight,   [QUEUE_GOAL] = strategy->by_goal,
       [QUEUE_AGE] = strategy->by_age,         [QUEUE_ORDER] = strategy->by_order,
       [QUEUE_SUPPORT] = strategy->by_support, [QUEUE_LEVEL] = strategy->by_level,
-      [QUEUE_LENGTH] = strategy->by_length};
+      [QUEUE_LENGTH] = strategy->by_length,   [QUEUE_ADVICE] = strategy->by_advice};
   *passive = (Passive){.context = context};
   for (QueueKind kind = 0; kind < QUEUE_COUNT; kind++)
     if (turns[kind])

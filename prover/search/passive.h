@@ -16,6 +16,7 @@ typedef enum {
   QUEUE_SUPPORT,
   QUEUE_LEVEL,
   QUEUE_LENGTH,
+  QUEUE_ADVICE,
   QUEUE_COUNT
 } QueueKind;
 

@@ -11,7 +11,7 @@
 enum {
   MAX_WORKERS = 64,
   MAX_DOUBLINGS = 24,
-  GRACE_TICKS = 2000000, /* how long a slice may wait, beyond a quarter more, for a pause */
+  GRACE_TICKS = 500000, /* how long a strategy may go on after its last slice, to reach a pause */
 };
 
 /* The state of one strategy of the schedule. */
@@ -93,12 +93,13 @@ static void make_room(Portfolio *portfolio, const Lane *needed) {
   }
 }
 
-static Halt run_unlocked(Portfolio *portfolio, Lane *lane, uint64_t ticks, bool is_caller) {
+static Halt run_unlocked(Portfolio *portfolio, Lane *lane, uint64_t ticks, uint64_t final_ticks,
+                         bool is_caller) {
   const PortfolioRequest *request = portfolio->request;
   Statistics *total = &portfolio->result->statistics;
   Context *context = &lane->attempt->context;
   uint64_t start = context->ticks;
-  uint64_t halt_at = ticks < UINT64_MAX / 2 ? ticks + ticks / 4 + GRACE_TICKS : UINT64_MAX;
+  uint64_t halt_at = final_ticks < UINT64_MAX / 2 ? final_ticks + GRACE_TICKS : UINT64_MAX;
   if (request->ticks && request->ticks - total->ticks < halt_at - start)
     halt_at = start + (request->ticks - total->ticks);
   context->superseded = &portfolio->is_over;
@@ -145,7 +146,8 @@ static void run_slice(Portfolio *portfolio, const Slice *slice, uint64_t round, 
   const PortfolioRequest *request = portfolio->request;
   PortfolioResult *result = portfolio->result;
   Lane *lane = &portfolio->lanes[slice->lane];
-  uint64_t ticks = slice->ticks << (round < MAX_DOUBLINGS ? round : MAX_DOUBLINGS);
+  uint64_t doublings = round < MAX_DOUBLINGS ? round : MAX_DOUBLINGS,
+           ticks = slice->ticks << doublings;
   make_room(portfolio, lane);
   Halt halt = lane->attempt ? HALT_NONE : start_attempt(portfolio, lane, slice, round);
   if (!halt && request->ticks && result->statistics.ticks >= request->ticks)
@@ -154,7 +156,7 @@ static void run_slice(Portfolio *portfolio, const Slice *slice, uint64_t round, 
     strategy_print(&lane->attempt->strategy, result->strategy);
     if (request->announce)
       request->announce(request->user, result->strategy, request->strategy ? 0 : ticks);
-    halt = run_unlocked(portfolio, lane, ticks, is_caller);
+    halt = run_unlocked(portfolio, lane, ticks, slice->final_ticks << doublings, is_caller);
   }
   if (halt)
     take_halt(portfolio, lane, halt);
@@ -194,7 +196,7 @@ void portfolio_run(const PortfolioRequest *request, PortfolioResult *result) {
   Portfolio portfolio = {request, result, .lock = PTHREAD_MUTEX_INITIALIZER};
   context_open(&portfolio.shared, request->budget);
   if (request->strategy)
-    portfolio.schedule = (Schedule){{{"", UINT64_MAX, 0, true}}, 1};
+    portfolio.schedule = (Schedule){{{"", UINT64_MAX, UINT64_MAX, 0, true}}, 1};
   else
     schedule_for(shape_of(request->problem), &portfolio.schedule);
   pthread_t threads[MAX_WORKERS];

@@ -82,6 +82,7 @@ static void process(Saturation *saturation, Clause *given) {
   vec_each (Clause *, target, &saturation->backward.targets)
     revise(saturation, *target);
   activate(saturation, given, false);
+  given->standing->was_given = true;
   active_infer(active, given);
   vec_each (Conclusion, conclusion, &active->conclusions)
     if (!saturation->refutation)
@@ -161,7 +162,7 @@ Saturation *saturation_new(ClauseSet *set, const Strategy *strategy) {
   saturation->ordering = ordering_choose(store->terms, uses, strategy);
   active_init(&saturation->active, store, &saturation->ordering, uses, strategy);
   passive_init(&saturation->passive, store->context, strategy);
-  scales_init(&saturation->scales, store, uses, strategy);
+  scales_init(&saturation->scales, set, uses, strategy);
   saturation->simplifier = simplifier_new(store, &saturation->ordering, strategy);
   saturation->active.is_reducible = is_reducible;
   saturation->active.user = &saturation->simplifier->rewriter;

@@ -1,6 +1,6 @@
 #include "search/scales.h"
 
-#include "clause/assumptions.h"
+#include "search/descent.h"
 
 enum {
   MAX_WALK = 4000, /* a larger term is weighed by its size alone */
@@ -29,8 +29,9 @@ static uint32_t plain_cost(const Strategy *strategy, const SymbolInfo *info, uin
   }
 }
 
-void scales_init(Scales *scales, ClauseStore *store, const SymbolUse *uses,
+void scales_init(Scales *scales, const ClauseSet *set, const SymbolUse *uses,
                  const Strategy *strategy) {
+  ClauseStore *store = set->store;
   uint32_t count = store->terms->signature.symbols.count, most = 2;
   *scales = (Scales){store, strategy, memory_new(store->context, SymbolCost, count),
                      .random = {(uint64_t)strategy->seed}};
@@ -43,6 +44,8 @@ void scales_init(Scales *scales, ClauseStore *store, const SymbolUse *uses,
     uint32_t goal = uses[symbol].in_goal ? 1 + plain * (uint32_t)strategy->goal_cost / 100 : plain;
     scales->costs[symbol] = (SymbolCost){(uint16_t)plain, (uint16_t)goal};
   }
+  if (strategy->by_advice)
+    scales->advisor = advisor_new(store, uses, &set->clauses);
   tick(store->context, count);
 }
 
@@ -98,24 +101,6 @@ static Weight weigh_literal(Scales *scales, Literal literal) {
                   weight.goal + sides[!larger].goal + SYMBOL_WEIGHT / 2};
 }
 
-/* What a conclusion inherits. */
-typedef struct {
-  uint32_t age, relevance, assumptions;
-  bool from_goal, from_hypothesis;
-} Descent;
-
-static Descent descent_of(const ClauseStore *store, Inference origin) {
-  const Clause *main = clause_by_id(store, origin.main);
-  const Clause *partner = origin.partner ? clause_by_id(store, origin.partner) : main;
-  uint32_t own = assumptions_count(store, main->assumptions);
-  uint32_t other = assumptions_count(store, partner->assumptions);
-  uint16_t near = main->relevance - 1, far = partner->relevance - 1; /* unknown is farthest */
-  return (Descent){
-      (main->age > partner->age ? main->age : partner->age) + (origin.rule != RULE_COPY),
-      near < far ? near : far, main->assumptions == partner->assumptions ? own : own + other,
-      main->from_goal || partner->from_goal, main->from_hypothesis || partner->from_hypothesis};
-}
-
 static uint32_t one_key(uint64_t weight) {
   return weight < MAX_WEIGHT ? (uint32_t)weight + 1 : MAX_WEIGHT;
 }
@@ -150,12 +135,13 @@ void weigh(Scales *scales, Inference origin, LiteralSpan literals, Priorities *p
   if (!descent.from_goal)
     weight = scaled(weight, strategy->axiom_factor);
   uint32_t support = descent.from_goal ? 0 : descent.from_hypothesis ? 1 : 2;
-  *priorities =
-      (Priorities){{[QUEUE_WEIGHT] = one_key(weight.plain),
-                    [QUEUE_GOAL] = one_key(weight.goal),
-                    [QUEUE_AGE] = two_keys(descent.age, weight.plain),
-                    [QUEUE_ORDER] = 1,
-                    [QUEUE_SUPPORT] = two_keys(support, weight.goal),
-                    [QUEUE_LEVEL] = two_keys(descent.relevance + descent.age, weight.goal),
-                    [QUEUE_LENGTH] = two_keys(literals.count, weight.plain)}};
+  *priorities = (Priorities){{[QUEUE_WEIGHT] = one_key(weight.plain),
+                              [QUEUE_GOAL] = one_key(weight.goal),
+                              [QUEUE_AGE] = two_keys(descent.age, weight.plain),
+                              [QUEUE_ORDER] = 1,
+                              [QUEUE_SUPPORT] = two_keys(support, weight.goal),
+                              [QUEUE_LEVEL] = two_keys(descent.distance + descent.age, weight.goal),
+                              [QUEUE_LENGTH] = two_keys(literals.count, weight.plain)}};
+  if (strategy->by_advice)
+    priorities->of[QUEUE_ADVICE] = advisor_priority(scales->advisor, origin, literals);
 }

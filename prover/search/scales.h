@@ -3,8 +3,8 @@
 #define PROVER_SEARCH_SCALES_H
 
 #include "base/random.h"
-#include "clause/census.h"
-#include "clause/subsume.h"
+#include "clause/problem.h"
+#include "search/advisor.h"
 #include "search/passive.h"
 
 enum { SYMBOL_WEIGHT = 100, SEEN_SLOTS = 256 };
@@ -17,12 +17,13 @@ typedef struct {
   ClauseStore *store;
   const Strategy *strategy;
   SymbolCost *costs; /* by symbol */
+  Advisor *advisor;  /* NULL unless its queue is in use */
   Random random;
   uint32_t round;
   uint64_t seen[SEEN_SLOTS]; /* for `shared`: the round and a term, by its hash */
 } Scales;
 
-void scales_init(Scales *scales, ClauseStore *store, const SymbolUse *uses,
+void scales_init(Scales *scales, const ClauseSet *set, const SymbolUse *uses,
                  const Strategy *strategy);
 
 /* The literals are what `origin` concludes, perhaps simplified. */

@@ -17,9 +17,11 @@ void schedule_for(Shape shape, Schedule *schedule) {
   for (size_t row = 0; row < sizeof ROWS / sizeof *ROWS; row++) {
     if (ROWS[row].shape != shape || schedule->count == SCHEDULE_MAX_SLICES)
       continue;
-    Slice slice = {ROWS[row].strategy, ROWS[row].thousands * UINT64_C(1000), schedule->count, true};
+    uint64_t ticks = ROWS[row].thousands * UINT64_C(1000);
+    Slice slice = {ROWS[row].strategy, ticks, ticks, schedule->count, true};
     for (Slice *earlier = schedule->slices; earlier < schedule->slices + schedule->count; earlier++)
-      if (earlier->is_last && !strcmp(earlier->strategy, slice.strategy)) {
+      if (!strcmp(earlier->strategy, slice.strategy)) {
+        earlier->final_ticks = ticks;
         slice.lane = earlier->lane;
         earlier->is_last = false;
       }

@@ -11,8 +11,9 @@ enum { SCHEDULE_MAX_SLICES = 160 };
 typedef struct {
   const char *strategy;
   uint64_t ticks;
-  unsigned lane; /* the first slice with this strategy */
-  bool is_last;  /* with this strategy */
+  uint64_t final_ticks; /* of the last slice with this strategy */
+  unsigned lane;        /* the first slice with this strategy */
+  bool is_last;         /* with this strategy */
 } Slice;
 
 typedef struct {

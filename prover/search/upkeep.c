@@ -4,9 +4,9 @@
 #include "term/collect.h"
 
 enum {
-  YOUNG_TERMS = 200000, /* new terms between two collections, at least */
-  PLAN_TICKS = 200000,  /* between two estimates of what can be reached */
-  MIN_SHED = 4096,      /* a smaller passive set is not what fills the memory */
+  YOUNG_TERMS = 50000, /* new terms between two collections, at least */
+  PLAN_TICKS = 200000, /* between two estimates of what can be reached */
+  MIN_SHED = 4096,     /* a smaller passive set is not what fills the memory */
 };
 
 void upkeep_start(Saturation *saturation) {

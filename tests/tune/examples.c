@@ -1,0 +1,61 @@
+#include "tests/tune/examples.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "infer/replay.h"
+#include "search/state.h"
+
+enum { PASSIVE, IN_VAIN, USED };
+enum { SELECTED_ROWS = 300, PASSIVE_ROWS = 100 };
+
+static void write_row(FILE *file, Saturation *saturation, int label, Inference origin,
+                      LiteralSpan literals) {
+  float row[1 + FEATURE_COUNT] = {(float)label};
+  advisor_describe(saturation->scales.advisor, origin, literals, row + 1);
+  fwrite(row, sizeof row, 1, file);
+}
+
+static void write_selected(FILE *file, Saturation *saturation, Random *random) {
+  ClauseStore *store = saturation->store;
+  const uint8_t *is_used = replay_ancestors(store, saturation->refutation);
+  vec_each (Clause *, entry, &store->clauses) {
+    const Clause *clause = *entry;
+    if (!clause || !clause->standing || !clause->standing->was_given)
+      continue;
+    if (is_used[clause->id] || random_below(random, saturation->activations) < SELECTED_ROWS)
+      write_row(file, saturation, is_used[clause->id] ? USED : IN_VAIN,
+                (Inference){clause->id, .rule = RULE_COPY}, clause_span(clause));
+  }
+}
+
+static void write_passive(FILE *file, Saturation *saturation, Random *random) {
+  const Passive *passive = &saturation->passive;
+  Draft *draft = &saturation->draft;
+  vec_each (Inference, entry, &passive->entries) {
+    LiteralSpan literals;
+    if (!entry->main || random_below(random, passive->count) >= PASSIVE_ROWS ||
+        !recall_conclusion(saturation, *entry, &literals))
+      continue;
+    draft_start(draft, *entry, literals, false);
+    if (simplify_with_units(saturation->simplifier, draft) && draft->literals.count)
+      write_row(file, saturation, PASSIVE, *entry, draft_span(draft));
+  }
+}
+
+void examples_append(Attempt *attempt, const char *path) {
+  Saturation *saturation = attempt->saturation;
+  FILE *file = fopen(path, "ab");
+  if (!file) {
+    perror(path);
+    exit(2);
+  }
+  Random random = {attempt->context.ticks};
+  context_limit_ticks(&attempt->context, UINT64_MAX);
+  if (!saturation->scales.advisor)
+    saturation->scales.advisor =
+        advisor_new(saturation->store, saturation->active.selector.uses, &attempt->set.clauses);
+  write_selected(file, saturation, &random);
+  write_passive(file, saturation, &random);
+  fclose(file);
+}

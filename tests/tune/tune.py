@@ -1,0 +1,133 @@
+"""Tunes the schedule on a set of problems. The stages, which docs/strategies.md describes, are
+explore, learn, screen, deepen, build and report."""
+
+import argparse
+import random
+import sys
+import time
+from pathlib import Path
+
+import effects
+import greedy
+import space
+from runs import NEVER, Job, Lab
+
+SCREEN_BUDGET, QUICK_BUDGET, DEEP_BUDGET = 8_000_000, 1_500_000, 40_000_000
+EARLY = 25_000_000  # problems that the schedule solves by then need no new strategy
+
+
+def hope(lab: Lab, problem: str) -> float:
+    """How much a problem deserves more runs: less and less while nothing solves it."""
+    return 1 if lab.best(problem) < NEVER else 1 / (1 + len(lab.runs[problem]) / 12)
+
+
+def explore(lab: Lab, rng: random.Random, deadline: float) -> None:
+    """Single runs of random strategies, from which the effect of each setting is estimated."""
+    lab.run(Job(problem, "default", 1_000_000) for problem in lab.status)
+    problems = list(lab.shape)
+    while time.monotonic() < deadline:
+        known = effects.estimate(lab)
+        budgets = {problem: effects.telling_budget(lab, problem) for problem in problems}
+        weights = [hope(lab, problem) / budgets[problem] ** 0.3 for problem in problems]
+        lab.run([Job(problem, space.sample(rng, lab.shape[problem], known[lab.shape[problem]], 1.5), budgets[problem])
+                 for problem in rng.choices(problems, weights, k=2000)])
+
+
+def propose(lab: Lab, rng: random.Random, shape: str, slices: list[greedy.Slice], open_problems: list[str],
+            known: space.Effects) -> str:
+    """A strategy that solved an open problem, a mutant of one that is in use, or a new one."""
+    solvable = [problem for problem in open_problems if lab.best(problem) <= SCREEN_BUDGET]
+    scheduled = greedy.solved_within(slices, NEVER)
+    missed = [problem for problem in solvable if problem not in scheduled]
+    chance = rng.random()
+    if chance < 0.45 and missed:
+        runs = lab.runs[rng.choice(missed)]
+        return rng.choice([line for line, run in runs.items() if run.solved and run.ticks <= SCREEN_BUDGET])
+    if chance < 0.7 and slices:
+        parent = rng.choices(slices, [len(piece.gained) ** 0.5 for piece in slices])[0]
+        return space.mutate(rng, shape, parent.strategy, known, 4, 0.35)
+    return space.sample(rng, shape, known, 4)
+
+
+def wins(lab: Lab, strategy: str, problems: list[str]) -> int:
+    return sum(bool(run and run.solved) for problem in problems for run in [lab.runs[problem].get(strategy)])
+
+
+def screen(lab: Lab, rng: random.Random, deadline: float) -> None:
+    """Tries whole candidates on the problems that the schedule solves late or never."""
+    while time.monotonic() < deadline:
+        known = effects.estimate(lab)
+        for shape, problems in [*lab.by_shape().items()] * 2:
+            slices = greedy.build(lab, problems)
+            early = greedy.solved_within(slices, EARLY)
+            late = [problem for problem in problems if problem not in early and rng.random() < hope(lab, problem)]
+            strategy = propose(lab, rng, shape, slices, late, known[shape])
+            rng.shuffle(late)
+            lab.run(Job(problem, strategy, SCREEN_BUDGET) for problem in late[:max(len(late) // 2, greedy.MIN_TRIALS)])
+            if wins(lab, strategy, late):
+                lab.run(Job(problem, strategy, SCREEN_BUDGET) for problem in late)
+            if wins(lab, strategy, late) > 1 or len(late) < greedy.MIN_TRIALS:
+                lab.run(Job(problem, strategy, min(QUICK_BUDGET, effects.telling_budget(lab, problem)))
+                        for problem in sorted(early))
+            if time.monotonic() > deadline:
+                break
+
+
+def strongest(lab: Lab, problems: list[str], slices: list[greedy.Slice]) -> list[str]:
+    """The scheduled strategies, first those that add most problems which take long or which few solve."""
+    solvers = {problem: {line for line, run in lab.runs[problem].items() if run.solved and run.ticks > QUICK_BUDGET}
+               for problem in problems}
+    worth = {problem: (len(lab.runs[problem]) / (1 + sum(run.solved for run in lab.runs[problem].values()))) ** 0.5
+             for problem in problems}
+    rest, order = sorted({piece.strategy for piece in slices}), []
+    while rest:
+        order.append(max(rest, key=lambda line: sum(worth[problem] for problem in problems if line in solvers[problem])))
+        rest.remove(order[-1])
+        worth = {problem: value / 3 if order[-1] in solvers[problem] else value for problem, value in worth.items()}
+    return order
+
+
+def deepen(lab: Lab, rng: random.Random, deadline: float) -> None:
+    """Gives the strongest strategies more time on what is still unsolved."""
+    for rank in range(len(lab.status)):
+        for problems in lab.by_shape().values():
+            slices = greedy.build(lab, problems)
+            order, solved = strongest(lab, problems, slices), greedy.solved_within(slices, NEVER)
+            if time.monotonic() > deadline:
+                return
+            lab.run(Job(problem, strategy, DEEP_BUDGET) for strategy in order[rank:rank + 1]
+                    for problem in problems if problem not in solved)
+
+
+def report(lab: Lab) -> None:
+    print(f"{'shape':10}{'problems':>9}{'any run':>9}{'slices':>7}{'ticks':>7}  solved within 1, 10, 80, 400 million")
+    for shape, problems in sorted(lab.by_shape().items()):
+        slices = greedy.build(lab, problems)
+        counts = [len(greedy.solved_within(slices, millions * 1_000_000)) for millions in (1, 10, 80, 400)]
+        print(f"{shape:10}{len(problems):9}{sum(lab.best(problem) < NEVER for problem in problems):9}{len(slices):7}"
+              f"{slices[-1].end // 1_000_000 if slices else 0:6}M  {counts}")
+
+
+def main() -> int:
+    searches = {"explore": (explore, 3), "screen": (screen, 5), "deepen": (deepen, 2)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("stages", nargs="+", choices=[*searches, "learn", "build", "report"])
+    for name in ("probe", "set", "root", "store"):
+        parser.add_argument(f"--{name}", type=Path, required=True)
+    parser.add_argument("--output", type=Path, help="the file that `learn` or `build` writes")
+    parser.add_argument("--minutes", type=float, default=60, help="shared among the searching stages")
+    parser.add_argument("--jobs", type=int, default=2)
+    arguments = parser.parse_args()
+    lab = Lab(arguments.probe, arguments.set, arguments.root, arguments.store, arguments.jobs)
+    rng = random.Random(sum(map(len, lab.runs.values())))
+    shares = sum(searches[stage][1] for stage in arguments.stages if stage in searches)
+    for stage in arguments.stages:
+        if stage in searches:
+            search, share = searches[stage]
+            search(lab, rng, time.monotonic() + 60 * arguments.minutes * share / shares)
+    report(lab)
+    return 1 if lab.faults else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
