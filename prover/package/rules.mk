@@ -37,5 +37,5 @@ dist: ## write the sources of the last commit to build/resolvent-VERSION.tar.gz
 	@mkdir -p $(BUILD)
 	git archive --prefix=resolvent-$(VERSION)/ -o $(BUILD)/resolvent-$(VERSION).tar.gz HEAD
 
-# A row in a table of flags leaves out the fields that it does not need, of which clang would warn.
-$(BUILD)/prover/cli/%.o: WARNINGS += -Wno-missing-field-initializers
+# Unlike gcc, clang warns of an inner initializer that leaves its last fields zero, as tables do.
+WARNINGS += $(if $(findstring clang,$(CC)),-Wno-missing-field-initializers)
