@@ -1,0 +1,53 @@
+/* Any bytes as a Prolog program, and after a form feed a goal. What is read is run for a moment:
+ * top-down with a goal, bottom-up without. The JSON that results must parse. */
+#include <string.h>
+
+#include "explain/answers.h"
+#include "explain/fixpoint.h"
+#include "explain/prolog.h"
+#include "tests/fuzz/target.h"
+
+enum { MOST = 6 }; /* answers, or rounds */
+
+typedef struct {
+  const Input *input;
+  Workspace *workspace;
+  Report report;
+} Run;
+
+static void work(void *argument) {
+  Run *run = argument;
+  const Input *input = run->input;
+  const char *feed = memchr(input->bytes, '\f', input->count);
+  size_t length = feed ? (size_t)(feed - input->bytes) : input->count;
+  Program program = {.workspace = run->workspace};
+  prolog_read_program(&program, source_of_bytes(run->workspace, "input", input->bytes, length));
+  if (!feed) {
+    fixpoint_explain(&program, &run->report, MOST);
+    return;
+  }
+  Goal goal =
+      prolog_read_goal(&program, source_of_text("goal", feed + 1, input->count - length - 1));
+  substitution_reserve(&run->workspace->substitution, goal.names.count);
+  answers_explain(&program, &run->report, &goal, MOST);
+}
+
+void target_test(const Input *input) {
+  Run run = {input, .workspace = workspace_new(input->context, NULL)};
+  char *output = NULL;
+  size_t length;
+  bool is_json = input->count & 1, has_steps = input->count & 2;
+  FILE *stream = open_memstream(&output, &length);
+  promise(stream && report_open(&run.report, input->context, stream, is_json, has_steps));
+  Halt halt = context_run(input->context, work, &run);
+  const TptpMessage *error = &run.workspace->error;
+  promise(halt != HALT_FAULT && (!error->status || (halt && error->cause[0])));
+  if (error->status)
+    report_error(&run.report, error);
+  promise(report_close(&run.report, halt && !error->status ? "a limit" : NULL));
+  fclose(stream);
+  cJSON *parsed = is_json ? cJSON_Parse(output) : NULL;
+  promise(!is_json || parsed);
+  cJSON_Delete(parsed);
+  free(output);
+}
