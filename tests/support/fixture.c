@@ -3,7 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "check/check.h"
 #include "clause/subsume.h"
+#include "infer/replay.h"
+#include "output/trace.h"
 
 static StepId justify_given(Justifier *self, Proof *proof, const Clause *clause, uint32_t tag,
                             const StepId *parents, uint32_t parent_count) {
@@ -86,6 +89,42 @@ Clause *fixture_clause(Fixture *fixture, const char *text) {
                               NULL, 0);
 }
 
+Clauses fixture_clauses(Fixture *fixture, const char *text) {
+  Clauses clauses = {0};
+  Text one = {.context = &fixture->context};
+  while (*text) {
+    size_t length = strcspn(text, ";");
+    text_append(&one, text, length);
+    Clause *clause = fixture_clause(fixture, text_take(&one));
+    vec_push(&fixture->context, &clauses, clause);
+    text += length + (text[length] == ';');
+  }
+  return clauses;
+}
+
+Strategy strategy_from(const char *line) {
+  Strategy strategy = strategy_default();
+  StrategyError error;
+  if (!strategy_parse(&strategy, line, &error))
+    fail_msg("%s: %s", line, error.cause);
+  return strategy;
+}
+
+Ordering fixture_ordering(Fixture *fixture) {
+  TermBank *terms = fixture->terms;
+  Ordering ordering = {.terms = terms};
+  for (Symbol symbol = 0; symbol < terms->signature.symbols.count; symbol++) {
+    uint32_t rank = 0;
+    for (Symbol other = 0; other < terms->signature.symbols.count; other++) {
+      int order = strcmp(symbol_info(terms, other)->name, symbol_info(terms, symbol)->name);
+      rank += order < 0 || (order == 0 && other < symbol);
+    }
+    vec_push(&fixture->context, &ordering.ranks, rank);
+    vec_push(&fixture->context, &ordering.levels, symbol != EQUALITY);
+  }
+  return ordering;
+}
+
 const char *fixture_show_term(Fixture *fixture, Term term) {
   Text text = {.context = &fixture->context};
   term_print(&text, fixture->terms, term, fixture->names.names.items);
@@ -102,6 +141,55 @@ bool fixture_same_clause(Fixture *fixture, const Clause *first, const Clause *se
   bool back = subsumes(fixture->store->subsumer, clause_span(second), clause_span(first));
   substitution_undo(&fixture->store->substitution, 0);
   return forth && back;
+}
+
+static const char *show_clauses(Fixture *fixture, Clauses clauses) {
+  Text text = {.context = &fixture->context};
+  vec_each (Clause *, clause, &clauses)
+    text_format(&text, "%s%s", text.length ? "; " : "", fixture_show_clause(fixture, *clause));
+  return text_string(&text);
+}
+
+static unsigned count_copies(Fixture *fixture, const Clause *sought, Clauses clauses) {
+  unsigned count = 0;
+  vec_each (Clause *, clause, &clauses)
+    count += fixture_same_clause(fixture, sought, *clause);
+  return count;
+}
+
+void assert_same_clauses(Fixture *fixture, Clauses actual, Clauses expected) {
+  bool same = actual.count == expected.count;
+  vec_each (Clause *, clause, &expected)
+    same &= count_copies(fixture, *clause, actual) == count_copies(fixture, *clause, expected);
+  if (!same)
+    fail_msg("expected {%s}, got {%s}", show_clauses(fixture, expected),
+             show_clauses(fixture, actual));
+}
+
+/* The problem is made of the input steps. The checker looks for $false only after it has accepted
+ * every step. */
+void assert_derivation_checks(Fixture *fixture, const Clause *clause) {
+  Context *context = &fixture->context;
+  Proof proof = {.context = context};
+  proof_trim(&proof, replay_derivation(fixture->store, &proof, clause));
+  Text input = {.context = context}, trace = {.context = context};
+  vec_each (Step, step, &proof.steps)
+    if (strcmp(step->rule, "input") == 0) {
+      step->name = "a", step->role = "axiom", step->file = "test";
+      text_format(&input, "cnf(a,axiom,%s).\n", step->formula);
+    }
+  trace_write(&trace, &(Report){.problem = "test",
+                                .status = "Unsatisfiable",
+                                .strategy = "default",
+                                .evidence = EVIDENCE_REFUTATION,
+                                .proof = &proof});
+  TptpProblem *problem = tptp_new(NULL);
+  TptpMessage error;
+  assert_true(tptp_read_text(problem, "test", text_string(&input), input.length, NULL, &error));
+  CheckResult result = check_trace_text(problem, text_string(&trace), trace.length, &(Budget){0});
+  tptp_free(problem);
+  if (result.outcome != CHECK_VERIFIED && !strstr(result.reason, "the last step is not $false"))
+    fail_msg("%s\n%s", result.reason, text_string(&trace));
 }
 
 /* Copies the shape, with a random term for each '_'. */

@@ -5,6 +5,8 @@
 
 #include "base/random.h"
 #include "clause/print.h"
+#include "strategy/strategy.h"
+#include "term/ordering.h"
 #include "tests/support/test.h"
 
 typedef struct {
@@ -29,12 +31,28 @@ int fixture_tear_down(void **state);
 Term fixture_term(Fixture *fixture, const char *text);
 Clause *fixture_clause(Fixture *fixture, const char *text);
 
+/* Clauses separated by ';'. The empty text has none. */
+Clauses fixture_clauses(Fixture *fixture, const char *text);
+
+/* The default strategy with the line's settings, which must be valid. */
+Strategy strategy_from(const char *line);
+
+/* KBO with unit weights, on the symbols read so far. The precedence is alphabetical, a < b < f,
+ * and equations are below all other literals. */
+Ordering fixture_ordering(Fixture *fixture);
+
 /* Terms are shown with the names that they were read with; clauses with X0, X1, ... */
 const char *fixture_show_term(Fixture *fixture, Term term);
 const char *fixture_show_clause(Fixture *fixture, const Clause *clause);
 
 /* Whether the two are the same up to variable names, literal order and the symmetry of equality. */
 bool fixture_same_clause(Fixture *fixture, const Clause *first, const Clause *second);
+
+/* Fails the test unless the lists hold the same clauses in that sense, in any order. */
+void assert_same_clauses(Fixture *fixture, Clauses actual, Clauses expected);
+
+/* Fails the test unless the checker accepts every step that leads to the clause. */
+void assert_derivation_checks(Fixture *fixture, const Clause *clause);
 
 /* Random text over f/2, g/1, h/3, a, b, c, the predicates p/1, q/2, r/0 and =, and the first
  * `variables` of X, Y, Z, U. */
