@@ -215,9 +215,10 @@ static void apply_quotient(Valuation *valuation, Symbol congruence) {
   Context *context = valuation->terms->context;
   Interpretation *interpretation = valuation->interpretation;
   const ModelTable *related = &interpretation->tables[congruence];
-  uint32_t old_size = interpretation->size, size = 1; /* element 0 opens the first class */
+  uint32_t old_size = interpretation->size, size = 1;
   uint32_t *members = memory_new(context, uint32_t, old_size); /* the first of each class */
   uint32_t *classes = memory_new(context, uint32_t, old_size);
+  /* Element 0 opens the first class. */
   for (uint32_t element = 1; element < old_size; element++) {
     uint32_t found = 0;
     tick(context, 1 + size);

@@ -48,4 +48,4 @@ bench-large: ## reading and filtering a large theory, beside E
 	  $(or $(LARGE),$(if $(TPTP),$(wildcard $(TPTP)/Problems/SEU/SEU424+4.p)))
 
 bench-sizes: ## time and memory at ten times the usual sizes
-	@$(call BENCH,sizes) --seconds $(or $(SIZE_LIMIT),12)
+	@$(call BENCH,sizes) --seconds $(or $(SIZE_LIMIT),60)

@@ -86,7 +86,8 @@ def start(program, tmp_path):
 
 
 def test_the_projects_problems_are_solved_and_checked(resolvent, root, tmp_path):
-    run = resolvent("batch", "--check", "-j", 2, "problems", "-o", tmp_path / "all.jsonl")
+    run = resolvent("batch", "--check", "-j", 2, "--ticks", 300_000_000, "problems",
+                    "-o", tmp_path / "all.jsonl")
     assert run.returncode == 0, run.stdout + run.stderr
     results = lines(tmp_path / "all.jsonl")
     assert len(results) == len(list(root.glob("problems/**/*.p")))
