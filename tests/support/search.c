@@ -7,6 +7,8 @@
 #include "check/check.h"
 #include "output/trace.h"
 
+enum { USUAL_TICKS = 200000000 };
+
 static TptpProblem *read_problem(Context *context, const char *source) {
   Text text = {.context = context};
   if (strstr(source, ")."))
@@ -61,7 +63,7 @@ Searched search_run(Search search) {
   portfolio_run(&(PortfolioRequest){.problem = problem,
                                     .budget = &budget,
                                     .strategy = search.options ? &strategy : NULL,
-                                    .ticks = search.ticks,
+                                    .ticks = search.ticks ? search.ticks : USUAL_TICKS,
                                     .cores = search.cores ? search.cores : 1},
                 &result);
   Text trace = {.context = &context};

@@ -10,7 +10,7 @@
 typedef struct {
   const char *text;    /* annotated formulas, or else bare clauses separated by ';' */
   const char *options; /* on top of PLAIN_SEARCH; NULL is the schedule */
-  uint64_t ticks;
+  uint64_t ticks;      /* there is a limit even so, lest a fault should hang the test */
   size_t memory_limit;
   long failing_allocation; /* counted from 1 */
   unsigned cores;
