@@ -7,6 +7,8 @@
  * C holds the literals of a variable with the fewest neighbours, as in bucket elimination. Equal
  * parts get the same name, so a subterm that many clauses have is in effect defined once.
  */
+#include <assert.h>
+
 #include "base/heap.h"
 #include "sat/flat.h"
 
@@ -75,6 +77,7 @@ static void add_literal(Splitter *splitter, FlatLiteral literal) {
   Context *context = splitter->set->context;
   for (uint32_t i = 0; i < flat_columns(splitter->set, literal); i++) {
     Variable *variable = &splitter->variables.items[literal.variables[i]];
+    assert(variable);
     splitter->remaining += !variable->uses++;
     vec_push(context, &variable->literals, splitter->literals.count);
   }

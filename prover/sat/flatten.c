@@ -4,6 +4,8 @@
  *     -----------------            ----------
  *     f(t) != Y | C[Y]               C{Y/X}
  */
+#include <assert.h>
+
 #include "sat/flat.h"
 #include "sat/partition.h"
 
@@ -50,6 +52,7 @@ static void add_literal(Flattener *flattener, uint32_t relation, bool negative,
                         const Term *arguments, uint32_t value) {
   Context *context = flattener->set.context;
   Relation *info = &flattener->set.relations.items[relation];
+  assert(info);
   uint32_t arity = info->columns - info->is_function;
   uint32_t *variables = memory_new(context, uint32_t, info->columns);
   info->occurrences++;

@@ -3,6 +3,8 @@
 #ifndef PROVER_SAT_PARTITION_H
 #define PROVER_SAT_PARTITION_H
 
+#include <assert.h>
+
 #include "base/vec.h"
 
 /* Adds that many sets of one member, and returns the first member. */
@@ -17,6 +19,7 @@ static inline uint32_t partition_add(Context *context, Numbers *parents, uint32_
 /* The root is the least member. */
 static inline uint32_t partition_root(Numbers *parents, uint32_t member) {
   uint32_t *parent = parents->items;
+  assert(parent && member < parents->count);
   while (parent[member] != member)
     member = parent[member] = parent[parent[member]];
   return member;

@@ -22,7 +22,7 @@ static uint32_t places_of(Inferrer *inferrer, Symbol symbol) {
 }
 
 /* Connects the places within a term or an atom. Returns the place of a term's value. */
-static uint32_t connect(Inferrer *inferrer, Term term) {
+static uint32_t connect_term(Inferrer *inferrer, Term term) {
   if (term_is_variable(term))
     return inferrer->variables + variable_index(term);
   Context *context = inferrer->terms->context;
@@ -32,7 +32,8 @@ static uint32_t connect(Inferrer *inferrer, Term term) {
     context_check_stack(context);
     tick(context, 1 + cell->arity);
     for (uint32_t i = 0; i < cell->arity; i++)
-      partition_join(&inferrer->sorts.places, first + i, connect(inferrer, cell->arguments[i]));
+      partition_join(&inferrer->sorts.places, first + i,
+                     connect_term(inferrer, cell->arguments[i]));
   }
   return first + cell->arity;
 }
@@ -40,12 +41,12 @@ static uint32_t connect(Inferrer *inferrer, Term term) {
 static void connect_literal(Inferrer *inferrer, Literal literal) {
   TermBank *terms = inferrer->terms;
   if (!literal_is_equation(terms, literal)) {
-    connect(inferrer, literal_atom(literal));
+    connect_term(inferrer, literal_atom(literal));
     return;
   }
   Term left = literal_side(terms, literal, 0), right = literal_side(terms, literal, 1);
-  uint32_t place = connect(inferrer, left);
-  partition_join(&inferrer->sorts.places, place, connect(inferrer, right));
+  uint32_t place = connect_term(inferrer, left);
+  partition_join(&inferrer->sorts.places, place, connect_term(inferrer, right));
   inferrer->sorts.has_equality = true;
   if (literal_is_negative(literal))
     return;

@@ -84,8 +84,10 @@ static void function_free_sets_are_decided_with_a_certificate(void **state) {
 }
 
 static void no_two_engines_contradict_each_other(void **state) {
-  static const char *const lines[] = {"engine=models", "engine=models,model_eager=4,model_arity=3",
-                                      "engine=instances", "engine=saturation"};
+  static const char *const lines[] = {
+      "engine=models",    "engine=models,model_eager=4,model_arity=3",
+      "engine=instances", "split=off",
+      "split=given",      "split=new,ground_check=5"};
   Fixture *fixture = *state;
   unsigned satisfiable = 0, refuted = 0;
   for (uint64_t seed = 1; seed <= 100; seed++) {
