@@ -29,7 +29,7 @@ static uint64_t fewer(uint64_t value) {
 
 /* Scores compare by these three in turn. */
 static uint64_t rank(uint64_t first, uint64_t second, uint64_t third) {
-  return first << 40 | second << 20 | third;
+  return (first * (FIELD + 1) + second) * (FIELD + 1) + third;
 }
 
 static uint32_t count_symbols(const TermBank *terms, Term term) {

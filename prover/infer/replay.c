@@ -105,7 +105,7 @@ static void find_images(Replay *replay, Rule rule, const Clause *partner) {
 }
 
 static void set_literals(Replay *replay, const Literal *literals, uint32_t length) {
-  vec_reserve(replay->proof->context, &replay->literals, length + 1);
+  vec_reserve(replay->proof->context, &replay->literals, (size_t)length + 1);
   memcpy(replay->literals.items, literals, length * sizeof(Literal));
   replay->literals.count = length;
 }

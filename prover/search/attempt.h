@@ -31,9 +31,9 @@ void attempt_free(Attempt *attempt);
  * halted at `halt_at`. Only the given-clause loop can pause; a halted attempt cannot go on. */
 Halt attempt_run(Attempt *attempt, uint64_t pause_at, uint64_t halt_at);
 
-/* For context_run. These fill `proof` or `model` from the finding. */
-void attempt_write_refutation(void *attempt);
-void attempt_write_saturation(void *attempt);
-void attempt_write_model(void *attempt);
+/* For context_run, with the attempt. These fill `proof` or `model` from the finding. */
+void attempt_write_refutation(void *argument);
+void attempt_write_saturation(void *argument);
+void attempt_write_model(void *argument);
 
 #endif

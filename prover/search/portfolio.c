@@ -29,8 +29,7 @@ typedef struct {
   const RelevanceIndex *relevance;
   pthread_mutex_t lock; /* guards all of this, and is released only while an attempt works */
   atomic_bool is_over;
-  uint64_t taken;  /* slices, over all rounds */
-  unsigned others; /* workers besides the calling thread */
+  uint64_t taken; /* slices, over all rounds */
   double next_progress;
 } Portfolio;
 
@@ -200,12 +199,13 @@ void portfolio_run(const PortfolioRequest *request, PortfolioResult *result) {
   else
     schedule_for(shape_of(request->problem), &portfolio.schedule);
   pthread_t threads[MAX_WORKERS];
-  while (portfolio.others + 1 < request->cores && portfolio.others < MAX_WORKERS &&
-         portfolio.others + 1 < portfolio.schedule.count &&
-         stack_start_thread(&threads[portfolio.others], work_on_thread, &portfolio))
-    portfolio.others++;
+  unsigned others = 0; /* workers besides the calling thread */
+  while (others + 1 < request->cores && others < MAX_WORKERS &&
+         others + 1 < portfolio.schedule.count &&
+         stack_start_thread(&threads[others], work_on_thread, &portfolio))
+    others++;
   work(&portfolio, true);
-  for (unsigned i = 0; i < portfolio.others; i++)
+  for (unsigned i = 0; i < others; i++)
     pthread_join(threads[i], NULL);
   for (unsigned i = 0; i < portfolio.schedule.count; i++)
     drop_attempt(&portfolio.lanes[i]);
