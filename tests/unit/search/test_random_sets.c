@@ -151,8 +151,9 @@ static unsigned try_random_strategies(Set *set) {
     random_options(set->random, drawn);
     snprintf(options, sizeof options, "%s%s", drawn,
              i % 4 ? "support=off,prime=off,join=off,sine=0,equality_proxy=off" : "");
+    size_t memory = i % 3 ? 0 : 256 << 10; /* so little that terms are collected */
     Outcome outcome =
-        search_run((Search){text_of(set), .options = options, .ticks = TICKS}).outcome;
+        search_run((Search){text_of(set), options, TICKS, .memory_limit = memory}).outcome;
     if (outcome == OUTCOME_SATURATED)
       fail_msg("a wrong saturation under %s:\n%s", options, text_of(set));
     refutations += outcome == OUTCOME_REFUTED;
