@@ -9,10 +9,16 @@
 #include <stdbool.h>
 #include <sys/types.h>
 
+/* One thread waits here for the other. */
+typedef struct {
+  sem_t semaphore;
+  unsigned waits_until_polling;
+} Gate;
+
 typedef struct {
   pid_t process; /* where the thread lives; a forked child starts its own */
   pthread_t thread;
-  sem_t posted, finished;
+  Gate posted, finished;
   void (*work)(void *); /* NULL tells the thread to end */
   void *argument;
 } Worker;
