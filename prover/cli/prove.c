@@ -153,6 +153,8 @@ static bool write_evidence(Run *run, ResolventStatus status) {
   const ProveSettings *settings = run->settings;
   const Format *format = format_named(settings->format);
   FILE *stream = run->destination.stream;
+  if (!resolvent_is_verdict(status) && !resolvent_note(run->prover))
+    return true;
   if (!format->shows_evidence || (stream == stdout && !format->is_document))
     return print_rendered(run, format->name);
   const char *text = render(run, format->name);

@@ -35,6 +35,12 @@ def limit(kind, value):
     return lambda: resource.setrlimit(kind, (value, value))
 
 
+@pytest.fixture(scope="module")
+def unsanitized(program):
+    if b"__asan_init" in Path(program).read_bytes():
+        pytest.skip("AddressSanitizer needs its own allocator and terabytes of addresses")
+
+
 @pytest.fixture
 def start(program, root):
     """start(*arguments) is a running prover, which the test's end kills."""
@@ -92,6 +98,15 @@ def test_memory_runs_out_in_reading(resolvent):
     text = "".join(f"cnf(c{i}, axiom, p{i}(a{i})).\n" for i in range(100000))
     run = resolvent("-m", 8, stdin=text)
     assert (statuses(run.stdout), run.returncode) == (["MemoryOut"], 1)
+
+
+@pytest.mark.parametrize("megabytes, word, code", [(2000, "Theorem", 0), (100, "MemoryOut", 1)])
+def test_a_limit_on_addresses(resolvent, unsanitized, megabytes, word, code):
+    cramped = limit(resource.RLIMIT_AS, megabytes << 20)
+    run = resolvent("-j", 8, SOCRATES, preexec_fn=cramped)
+    assert (statuses(run.stdout), run.returncode) == ([word], code)
+    run = resolvent("--json", SOCRATES, preexec_fn=cramped)
+    assert (json.loads(run.stdout)["status"], run.returncode) == (word, code)
 
 
 @pytest.mark.parametrize("number, word", [(signal.SIGINT, "User"), (signal.SIGTERM, "User"),
@@ -198,7 +213,7 @@ def test_an_exponential_proof_gets_its_status_and_a_note(resolvent, flags):
 
 
 @pytest.fixture(scope="module")
-def failing_malloc(root, tmp_path_factory):
+def failing_malloc(root, unsanitized, tmp_path_factory):
     library = tmp_path_factory.mktemp("preload") / "failing.so"
     subprocess.run(["cc", "-shared", "-fPIC", "-o", library,
                     root / "tests/library/failing_preload.c"], check=True)
