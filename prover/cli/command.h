@@ -37,6 +37,7 @@ typedef struct {
   const char *word, *meaning;
 } Synonym;
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): tables give the fields in this order */
 typedef struct {
   const char *name; /* without its dashes */
   char letter;      /* the short form, or 0 */

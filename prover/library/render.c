@@ -24,8 +24,8 @@ Report result_report(const Resolvent *prover, Context *context) {
     vec_push(
         context, &report.statistics,
         (ReportStatistic){statistics_name(row), statistics_value(&result->search.statistics, row)});
-  if (prover->warnings)
-    vec_extend(context, &report.warnings, prover->warnings->number);
+  for (const Warning *warning = prover->warnings; warning; warning = warning->older)
+    vec_push(context, &report.warnings, NULL);
   for (const Warning *warning = prover->warnings; warning; warning = warning->older)
     report.warnings.items[warning->number - 1] = warning->text;
   if (result->warning)

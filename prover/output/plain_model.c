@@ -50,7 +50,7 @@ static void write_grid(Text *text, const Model *model, const ModelTable *table) 
   for (uint32_t element = 1; element <= model->size; element++)
     text_format(text, " %*u", width, element);
   for (uint64_t row = 0, rows = table_rows(model, table); row < rows; row++) {
-    if (row % model->size == 0) {
+    if (!arguments[table->arity - 1]) {
       text_add(text, "\n");
       write_label(text, table, arguments, digits);
       text_add(text, " |");

@@ -162,7 +162,7 @@ def test_the_problem_follows_from_its_printed_model(resolvent, text):
     model = evidence(resolvent("--strategy", "engine=models", stdin=text), "FiniteModel")
     model = model.replace(",interpretation,", ",axiom,")
     assert status(resolvent("--strategy", "engine=models", stdin=model)) == "Satisfiable"
-    assert status(resolvent("-t", 9, stdin=model + text.replace("axiom", "conjecture"))) == "Theorem"
+    assert status(resolvent(stdin=model + text.replace("axiom", "conjecture"))) == "Theorem"
 
 
 def test_the_printed_strategy_repeats_the_proof(resolvent):

@@ -30,7 +30,7 @@ def use_installed(shell, root, tmp_path):
         (settings,) = prefix.glob("lib/**/resolvent.pc")
         variables = {"prefix": prefix, "PKG_CONFIG_LIBDIR": settings.parent,
                      "PKG_CONFIG_SYSROOT_DIR": sysroot, "libdir": settings.parent.parent,
-                     "example": prefix / "share/doc/resolvent/docs/example.c"}
+                     "example": prefix / "share/doc/resolvent/docs/examples/library.c"}
         output = shell("""
             PATH=$prefix/bin:$PATH problems=$prefix/share/resolvent/problems
             resolvent --json -o trace.json "$problems/groups/right_inverse.p"
@@ -39,7 +39,7 @@ def use_installed(shell, root, tmp_path):
             """, tmp_path, **variables)
         assert "% SZS status " in output and "verified: " in output and "function layOut" in output
 
-        expected = (root / "tests/samples/example.out").read_text()
+        expected = (root / "docs/examples/library.out").read_text()
         assert expected == shell("""
             cc -o shared "$example" $(pkg-config --cflags --libs resolvent)
             LD_LIBRARY_PATH=$libdir ./shared""", tmp_path, **variables)
