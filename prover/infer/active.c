@@ -110,7 +110,7 @@ void active_remove(Active *active, Clause *clause) {
 }
 
 void active_infer(Active *active, Clause *given) {
-  active->conclusions.count = active->literals.count = 0;
+  active->conclusions.count = active->literals.count = active->deferred.count = 0;
   if (active->strategy->nuclei != NUCLEI_HYPER)
     infer_resolution(active, given);
   infer_factoring(active, given);
@@ -121,7 +121,8 @@ void active_infer(Active *active, Clause *given) {
   }
   if (active->strategy->nuclei)
     infer_with_nuclei(active, given);
-  active->store->context->statistics.generated += active->conclusions.count;
+  active->store->context->statistics.generated +=
+      active->conclusions.count + active->deferred.count;
 }
 
 bool stays_maximal(Active *active, const Clause *clause, uint32_t literal, uint32_t bank) {
@@ -151,8 +152,45 @@ bool side_stays_leading(Active *active, const Clause *clause, uint32_t literal, 
   return own != other && !ordering_greater(active->selector.ordering, other, own);
 }
 
+static int64_t instance_size(Substitution *substitution, const Clause *clause, uint32_t left_out,
+                             uint32_t bank) {
+  int64_t size = 0;
+  for (uint32_t i = 0; i < clause->length; i++)
+    size += i == left_out
+                ? 0
+                : substitution_size(substitution, literal_atom(clause->literals[i]), bank);
+  return size;
+}
+
+/* Most conclusions are far larger than the clauses being selected. Their size is known from the
+ * unifier, at a small part of the cost of building them. */
+static bool defer(Active *active, Inference inference) {
+  Substitution *substitution = &active->store->substitution;
+  const Clause *main = clause_by_id(active->store, inference.main);
+  const Clause *partner = clause_by_id(active->store, inference.partner);
+  bool resolves = inference.rule == RULE_RESOLUTION;
+  substitution_begin_renaming(substitution);
+  int64_t size = instance_size(substitution, main, resolves ? inference.literal : UINT32_MAX, 0) +
+                 instance_size(substitution, partner, inference.partner_literal, 1);
+  if (!resolves) {
+    Term to = literal_side(substitution->terms, partner->literals[inference.partner_literal],
+                           !inference.partner_side);
+    size += (int64_t)substitution_size(substitution, to, 1) -
+            substitution_size(substitution, inference.at, 0);
+  }
+  tick(active->store->context, 2);
+  if (size <= active->size_limit)
+    return false;
+  vec_push(active->store->context, &active->deferred,
+           (Deferred){inference, size < TERM_HUGE ? (uint32_t)size : TERM_HUGE,
+                      main->length + partner->length - 1 - resolves});
+  return true;
+}
+
 void conclude(Active *active, Inference inference) {
   ClauseStore *store = active->store;
+  if (active->size_limit && inference.partner && defer(active, inference))
+    return;
   inference_conclude(store, &inference, clause_span(clause_by_id(store, inference.main)));
   Literals *literals = &active->literals;
   vec_push(store->context, &active->conclusions,

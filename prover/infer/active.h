@@ -12,6 +12,12 @@ typedef struct {
   uint32_t first, length; /* its literals, in Active.literals */
 } Conclusion;
 
+/* An inference whose conclusion is too large to be worth making now. */
+typedef struct {
+  Inference inference;
+  uint32_t size, length; /* estimates */
+} Deferred;
+
 /* A subterm that superposition may replace. */
 typedef struct {
   Term term;
@@ -36,6 +42,8 @@ typedef struct Active {
 
   VEC(Conclusion) conclusions;
   Literals literals;
+  uint32_t size_limit; /* larger conclusions are deferred; 0 is no limit */
+  VEC(Deferred) deferred;
 
   VEC(Site) own_sites; /* of the clause last added or removed */
   Postings found;      /* scratch */

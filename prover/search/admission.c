@@ -150,33 +150,47 @@ static uint32_t size_class(const Saturation *saturation, LiteralSpan literals) {
   return size < SIZE_CLASSES ? (uint32_t)size : SIZE_CLASSES - 1;
 }
 
-/* Rewriting may shrink a conclusion, so before it the limit is applied with some slack. */
-static bool is_out_of_reach(Saturation *saturation, LiteralSpan literals, bool is_simplified) {
-  if (saturation->strategy->loop != LOOP_LIMITED)
-    return false;
-  uint32_t size = size_class(saturation, literals), limit = saturation->size_limit;
-  bool may_shrink = !is_simplified && saturation->simplifier->rewriter.rules.root.node;
-  if (size <= (may_shrink ? 2 * limit : is_simplified ? limit : limit + limit / 4)) {
-    saturation->sizes[size] += is_simplified;
-    return false;
-  }
+static void drop(Saturation *saturation) {
   saturation->set->complete = false;
   saturation->context->statistics.dropped++;
-  return true;
+}
+
+static bool is_out_of_reach(Saturation *saturation, LiteralSpan literals) {
+  if (saturation->strategy->loop != LOOP_LIMITED)
+    return false;
+  uint32_t size = size_class(saturation, literals);
+  if (size > saturation->size_limit)
+    drop(saturation);
+  else
+    saturation->sizes[size]++;
+  return size > saturation->size_limit;
+}
+
+void admit_deferred(Saturation *saturation, const Deferred *deferred) {
+  saturation->context->statistics.deferred++;
+  if (saturation->strategy->loop == LOOP_LIMITED && deferred->size > saturation->size_limit &&
+      saturation->size_limit < SIZE_CLASSES) {
+    drop(saturation);
+    return;
+  }
+  Priorities priorities;
+  weigh_unseen(&saturation->scales, deferred->inference, deferred->size, deferred->length,
+               &priorities);
+  upkeep_make_passive_room(saturation);
+  passive_add(&saturation->passive, deferred->inference, &priorities);
 }
 
 /* The clause that is left of a conclusion and is to be kept whole, if any. */
 static Clause *screen(Saturation *saturation, Inference inference, LiteralSpan literals) {
   Draft *draft = &saturation->draft;
   Simplifier *simplifier = saturation->simplifier;
-  if (is_out_of_reach(saturation, literals, false))
-    return NULL;
+
   draft_start(draft, inference, literals, true);
   bool screens = saturation->strategy->screen;
   if (!simplify_with_units(simplifier, draft) ||
       (screens && !simplify_with_clauses(simplifier, draft)))
     return finish_draft(saturation, false);
-  if (is_out_of_reach(saturation, draft_span(draft), true))
+  if (is_out_of_reach(saturation, draft_span(draft)))
     return NULL;
   if (!is_wanted_whole(saturation, draft_span(draft))) {
     make_passive(saturation, inference, draft_span(draft), false);

@@ -75,10 +75,12 @@ void attempt_write_saturation(void *argument) {
   Attempt *attempt = argument;
   Proof *proof = &attempt->proof;
   *proof = (Proof){.context = &attempt->context};
+  if (!attempt->saturation)
+    context_fail(&attempt->context, HALT_LIMIT,
+                 "the model that was found has no small finite table");
   Clauses active = {0};
-  if (attempt->saturation)
-    saturation_clauses(attempt->saturation, &active);
-  vec_each (Clause *, clause, attempt->saturation ? &active : &attempt->set.clauses) {
+  saturation_clauses(attempt->saturation, &active);
+  vec_each (Clause *, clause, &active) {
     const char *formula =
         literals_text(proof, attempt->set.store, (*clause)->literals, (*clause)->length, 0);
     proof_add(proof, &(Step){.rule = "saturation", .formula = formula, .is_clause = true});

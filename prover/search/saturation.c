@@ -83,10 +83,13 @@ static void process(Saturation *saturation, Clause *given) {
     revise(saturation, *target);
   activate(saturation, given, false);
   given->standing->was_given = true;
+  active->size_limit = upkeep_deferral_size(saturation, given);
   active_infer(active, given);
   vec_each (Conclusion, conclusion, &active->conclusions)
     if (!saturation->refutation)
       admit_conclusion(saturation, conclusion->inference, conclusion_span(active, conclusion));
+  vec_each (Deferred, deferred, &active->deferred)
+    admit_deferred(saturation, deferred);
   passive_end_turn(&saturation->passive);
 }
 

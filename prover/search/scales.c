@@ -45,7 +45,8 @@ void scales_init(Scales *scales, const ClauseSet *set, const SymbolUse *uses,
     scales->costs[symbol] = (SymbolCost){(uint16_t)plain, (uint16_t)goal};
   }
   if (strategy->by_advice)
-    scales->advisor = advisor_new(store, uses, &set->clauses);
+    advisor_init(&scales->advisor, store->context, describer_new(store, uses, &set->clauses),
+                 strategy->advisor);
   tick(store->context, count);
 }
 
@@ -111,22 +112,11 @@ static uint32_t two_keys(uint32_t major, uint64_t weight) {
          one_key(weight < most ? weight : most);
 }
 
-void weigh(Scales *scales, Inference origin, LiteralSpan literals, Priorities *priorities) {
+static void set_priorities(Scales *scales, Inference origin, Weight weight, uint32_t length,
+                           uint64_t depth, Priorities *priorities) {
   const Strategy *strategy = scales->strategy;
   Descent descent = descent_of(scales->store, origin);
-  Weight weight = {0};
-  uint64_t depth = 0;
-  scales->round++;
-  for (uint32_t i = 0; i < literals.count; i++) {
-    Literal literal = literals.items[i];
-    Weight own = weigh_literal(scales, literal);
-    if (!literal_is_negative(literal))
-      own = scaled(own, strategy->positive_factor);
-    weight.plain += own.plain, weight.goal += own.goal;
-    uint32_t own_depth = literal_cell(scales->store->terms, literal)->depth;
-    depth = own_depth > depth ? own_depth : depth;
-  }
-  uint64_t extra = (uint64_t)strategy->literal_cost * literals.count +
+  uint64_t extra = (uint64_t)strategy->literal_cost * length +
                    (uint64_t)strategy->depth_cost * depth +
                    (uint64_t)strategy->age_cost * descent.age +
                    (uint64_t)strategy->assumption_cost * descent.assumptions +
@@ -141,7 +131,39 @@ void weigh(Scales *scales, Inference origin, LiteralSpan literals, Priorities *p
                               [QUEUE_ORDER] = 1,
                               [QUEUE_SUPPORT] = two_keys(support, weight.goal),
                               [QUEUE_LEVEL] = two_keys(descent.distance + descent.age, weight.goal),
-                              [QUEUE_LENGTH] = two_keys(literals.count, weight.plain)}};
-  if (strategy->by_advice)
-    priorities->of[QUEUE_ADVICE] = advisor_priority(scales->advisor, origin, literals);
+                              [QUEUE_LENGTH] = two_keys(length, weight.plain),
+                              [QUEUE_ADVICE] = UINT32_MAX}};
+}
+
+void weigh(Scales *scales, Inference origin, LiteralSpan literals, Priorities *priorities) {
+  Weight weight = {0};
+  uint32_t depth = 0;
+  uint64_t size = 0;
+  scales->round++;
+  for (uint32_t i = 0; i < literals.count; i++) {
+    Literal literal = literals.items[i];
+    const TermCell *cell = literal_cell(scales->store->terms, literal);
+    Weight own = weigh_literal(scales, literal);
+    if (!literal_is_negative(literal))
+      own = scaled(own, scales->strategy->positive_factor);
+    weight.plain += own.plain, weight.goal += own.goal;
+    depth = cell->depth > depth ? cell->depth : depth;
+    size += cell->size;
+  }
+  if (size < MAX_WALK) {
+    scales->total_size += size, scales->total_depth += depth;
+    scales->total_plain += weight.plain, scales->total_goal += weight.goal;
+  }
+  set_priorities(scales, origin, weight, literals.count, depth, priorities);
+  if (scales->strategy->by_advice)
+    priorities->of[QUEUE_ADVICE] = advisor_priority(&scales->advisor, origin, literals);
+}
+
+void weigh_unseen(Scales *scales, Inference origin, uint32_t size, uint32_t length,
+                  Priorities *priorities) {
+  double share = (double)size / (double)(scales->total_size + 1);
+  Weight weight = {(uint64_t)(share * (double)scales->total_plain),
+                   (uint64_t)(share * (double)scales->total_goal)};
+  set_priorities(scales, origin, weight, length, (uint64_t)(share * (double)scales->total_depth),
+                 priorities);
 }

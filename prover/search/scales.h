@@ -16,8 +16,9 @@ typedef struct {
 typedef struct {
   ClauseStore *store;
   const Strategy *strategy;
-  SymbolCost *costs; /* by symbol */
-  Advisor *advisor;  /* NULL unless its queue is in use */
+  SymbolCost *costs;                                         /* by symbol */
+  Advisor advisor;                                           /* only if its queue is in use */
+  uint64_t total_size, total_depth, total_plain, total_goal; /* of the clauses weighed so far */
   Random random;
   uint32_t round;
   uint64_t seen[SEEN_SLOTS]; /* for `shared`: the round and a term, by its hash */
@@ -28,5 +29,10 @@ void scales_init(Scales *scales, const ClauseSet *set, const SymbolUse *uses,
 
 /* The literals are what `origin` concludes, perhaps simplified. */
 void weigh(Scales *scales, Inference origin, LiteralSpan literals, Priorities *priorities);
+
+/* For a conclusion of which only the size and the number of literals are known. Its symbols are
+ * taken to weigh the average. */
+void weigh_unseen(Scales *scales, Inference origin, uint32_t size, uint32_t length,
+                  Priorities *priorities);
 
 #endif

@@ -1,30 +1,47 @@
 #include "search/schedule.h"
 
-#include <string.h>
+enum {
+#define STRATEGY(name, line) name,
+#define SLICE(shape, strategy, thousands)
+#include "search/schedule.def"
+#undef STRATEGY
+  STRATEGY_COUNT
+};
+
+static const char *const LINES[STRATEGY_COUNT] = {
+#define STRATEGY(name, line) line,
+#include "search/schedule.def"
+#undef STRATEGY
+#undef SLICE
+};
 
 static const struct {
   Shape shape;
-  uint32_t thousands;
-  const char *strategy;
+  uint32_t strategy, thousands;
 } ROWS[] = {
-#define SLICE(shape, thousands, strategy) {SHAPE_##shape, thousands, strategy},
+#define STRATEGY(name, line)
+#define SLICE(shape, strategy, thousands) {SHAPE_##shape, strategy, thousands},
 #include "search/schedule.def"
+#undef STRATEGY
 #undef SLICE
 };
 
 void schedule_for(Shape shape, Schedule *schedule) {
+  Slice *slices = schedule->slices, *first[STRATEGY_COUNT] = {0};
   schedule->count = 0;
   for (size_t row = 0; row < sizeof ROWS / sizeof *ROWS; row++) {
     if (ROWS[row].shape != shape || schedule->count == SCHEDULE_MAX_SLICES)
       continue;
-    uint64_t ticks = ROWS[row].thousands * UINT64_C(1000);
-    Slice slice = {ROWS[row].strategy, ticks, ticks, schedule->count, true};
-    for (Slice *earlier = schedule->slices; earlier < schedule->slices + schedule->count; earlier++)
-      if (!strcmp(earlier->strategy, slice.strategy)) {
-        earlier->final_ticks = ticks;
-        slice.lane = earlier->lane;
-        earlier->is_last = false;
-      }
-    schedule->slices[schedule->count++] = slice;
+    uint32_t strategy = ROWS[row].strategy;
+    Slice *slice = &slices[schedule->count++];
+    if (!first[strategy])
+      first[strategy] = slice;
+    *slice = (Slice){LINES[strategy], ROWS[row].thousands * UINT64_C(1000),
+                     .lane = (unsigned)(first[strategy] - slices)};
+    first[strategy]->final_ticks = slice->ticks;
+  }
+  for (Slice *slice = slices; slice < slices + schedule->count; slice++) {
+    slice->final_ticks = slices[slice->lane].final_ticks;
+    slice->is_last = slice->ticks == slice->final_ticks;
   }
 }

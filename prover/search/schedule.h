@@ -1,6 +1,6 @@
 /* A schedule is a list of slices, each of which runs a strategy until it has had so many ticks in
- * all. A strategy that comes again goes on from where it paused. The list is in the order of
- * problems gained per tick, so it serves every time limit. */
+ * all. A strategy that comes again, with more, goes on from where it paused. The list is in the
+ * order of problems gained per tick, so it serves every time limit. */
 #ifndef PROVER_SEARCH_SCHEDULE_H
 #define PROVER_SEARCH_SCHEDULE_H
 

@@ -31,6 +31,7 @@ struct Saturation {
   /* Resources; see upkeep.c. */
   uint32_t collected; /* terms that the last collection left */
   bool is_short_of_memory;
+  double given_size;                     /* a moving average */
   uint32_t size_limit;                   /* the limited loop drops larger conclusions */
   uint64_t started, next_plan;           /* in ticks */
   uint32_t takings, sizes[SIZE_CLASSES]; /* how many entries were taken, and added by size */
@@ -39,6 +40,8 @@ struct Saturation {
 /* admission.c: the ways into the passive set. */
 void admit_input(Saturation *saturation, Clause *clause);
 void admit_conclusion(Saturation *saturation, Inference inference, LiteralSpan literals);
+
+void admit_deferred(Saturation *saturation, const Deferred *deferred);
 
 /* Puts a clause that is neither active nor passive back, as it is. */
 void admit_again(Saturation *saturation, Clause *clause);
@@ -68,5 +71,8 @@ void retire(Saturation *saturation, Clause *clause);
 void upkeep_start(Saturation *saturation);
 void upkeep(Saturation *saturation);
 void upkeep_make_passive_room(Saturation *saturation);
+
+/* The size beyond which the conclusions of this given clause are deferred; 0 is none. */
+uint32_t upkeep_deferral_size(Saturation *saturation, const Clause *given);
 
 #endif

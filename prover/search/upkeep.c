@@ -4,9 +4,11 @@
 #include "term/collect.h"
 
 enum {
-  YOUNG_TERMS = 50000, /* new terms between two collections, at least */
-  PLAN_TICKS = 200000, /* between two estimates of what can be reached */
-  MIN_SHED = 4096,     /* a smaller passive set is not what fills the memory */
+  YOUNG_TERMS = 50000,  /* new terms between two collections, at least */
+  PLAN_TICKS = 200000,  /* between two estimates of what can be reached */
+  AVERAGED = 100,       /* given clauses in the moving average of their size */
+  MIN_DEFERRING = 2000, /* with a smaller passive set, every conclusion may matter soon */
+  MIN_SHED = 4096,      /* a smaller passive set is not what fills the memory */
 };
 
 void upkeep_start(Saturation *saturation) {
@@ -79,4 +81,18 @@ void upkeep(Saturation *saturation) {
   if (saturation->strategy->loop == LOOP_LIMITED &&
       saturation->context->ticks >= saturation->next_plan)
     plan(saturation);
+}
+
+uint32_t upkeep_deferral_size(Saturation *saturation, const Clause *given) {
+  double size = given->size < SIZE_CLASSES ? given->size : SIZE_CLASSES;
+  uint32_t memory = saturation->activations < AVERAGED ? saturation->activations : AVERAGED;
+  saturation->given_size += (size - saturation->given_size) / memory;
+  uint32_t limit = 0, reach = saturation->size_limit;
+  if (saturation->strategy->defer && saturation->passive.count > MIN_DEFERRING)
+    limit = 2 + (uint32_t)(saturation->given_size * saturation->strategy->defer / 100);
+  if (reach >= SIZE_CLASSES)
+    return limit;
+  /* Simplification may yet bring a conclusion within the limited loop's reach. */
+  reach += saturation->simplifier->rewriter.rules.root.node ? reach : reach / 4;
+  return limit && limit < reach ? limit : reach;
 }

@@ -3,19 +3,12 @@
 #include "simplify/rules.h"
 
 enum {
-  MAX_FACTS = 400
-}; /* with more units of the other sign, trying each new one costs too much */
+  FEW_FACTS = 4,   /* so few units of the other sign are tried without the index */
+  MAX_FACTS = 400, /* with more, trying each new unit costs too much */
+};
 
-static bool resolves(Simplifier *simplifier, Draft *draft, Term atom, bool crosswise) {
-  simplifier->found.count = 0;
-  fingerprint_unifiable(&simplifier->facts[!literal_is_negative(draft->literals.items[0])], atom,
-                        &simplifier->found);
-  vec_each (const Posting *, posting, &simplifier->found)
-    if (draft_apply(draft, (Inference){.partner = (*posting)->occurrences.items->clause,
-                                       .rule = RULE_RESOLUTION,
-                                       .partner_side = crosswise}))
-      return true;
-  return false;
+static Term reversed(TermBank *terms, Literal equation) {
+  return term_equation(terms, literal_side(terms, equation, 1), literal_side(terms, equation, 0));
 }
 
 void find_unit_conflict(Simplifier *simplifier, Draft *draft) {
@@ -23,11 +16,19 @@ void find_unit_conflict(Simplifier *simplifier, Draft *draft) {
     return;
   TermBank *terms = simplifier->store->terms;
   Literal literal = draft->literals.items[0];
-  uint32_t facts = simplifier->facts[!literal_is_negative(literal)].count;
-  if (!facts || facts > MAX_FACTS || resolves(simplifier, draft, literal_atom(literal), false) ||
-      !literal_is_equation(terms, literal))
+  const FingerprintIndex *facts = &simplifier->facts[!literal_is_negative(literal)];
+  if (!facts->count || facts->count > MAX_FACTS)
     return;
-  resolves(simplifier, draft,
-           term_equation(terms, literal_side(terms, literal, 1), literal_side(terms, literal, 0)),
-           true);
+  for (uint32_t crosswise = 0; crosswise <= literal_is_equation(terms, literal); crosswise++) {
+    Term query = facts->count <= FEW_FACTS ? term_variable(0)
+                 : crosswise               ? reversed(terms, literal)
+                                           : literal_atom(literal);
+    simplifier->found.count = 0;
+    fingerprint_unifiable(facts, query, &simplifier->found);
+    vec_each (const Posting *, posting, &simplifier->found)
+      if (draft_apply(draft, (Inference){.partner = (*posting)->occurrences.items->clause,
+                                         .rule = RULE_RESOLUTION,
+                                         .partner_side = crosswise}))
+        return;
+  }
 }

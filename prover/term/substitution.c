@@ -114,3 +114,31 @@ Term substitution_apply_match(Substitution *substitution, Term pattern) {
   map_clear(&substitution->instances);
   return instance(substitution, pattern, MATCHING, NO_TERM, NO_TERM);
 }
+
+static inline uint32_t variable_size(Substitution *substitution, Term variable, uint32_t bank) {
+  Binding *binding = &substitution->bindings.items[binding_slot(variable, bank)];
+  if (!binding->value.term)
+    return 1;
+  if (binding->applied != substitution->round) {
+    context_check_stack(substitution->terms->context);
+    binding->instance = substitution_size(substitution, binding->value.term, binding->value.bank);
+    binding->applied = substitution->round;
+  }
+  return binding->instance;
+}
+
+uint32_t substitution_size(Substitution *substitution, Term term, uint32_t bank) {
+  if (term_is_variable(term))
+    return variable_size(substitution, term, bank);
+  const TermCell *cell = term_cell(substitution->terms, term);
+  if (!cell->variables || cell->size > TERM_SMALL)
+    return cell->size;
+  uint64_t size = 1;
+  for (uint32_t i = 0; i < cell->arity; i++) {
+    Term argument = cell->arguments[i];
+    size += term_is_variable(argument) ? variable_size(substitution, argument, bank)
+                                       : substitution_size(substitution, argument, bank);
+  }
+  substitution->terms->context->ticks++;
+  return size < TERM_HUGE ? (uint32_t)size : TERM_HUGE;
+}

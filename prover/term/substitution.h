@@ -15,7 +15,7 @@ typedef struct {
 
 typedef struct {
   Bound value;      /* NO_TERM when the variable is free */
-  Term instance;    /* what substitution_apply made of the variable ... */
+  Term instance;    /* what substitution_apply made of the variable, or its size, ... */
   uint32_t applied; /* ... in this round */
   uint32_t visited; /* for the occurs check */
 } Binding;
@@ -71,6 +71,10 @@ Term substitution_apply(Substitution *substitution, Term term, uint32_t bank);
 /* The same for a term in bank 0 in which every occurrence of `from` is first replaced by `to`, of
  * bank 1. Within a round, `from` and `to` must not change. */
 Term substitution_apply_replacing(Substitution *substitution, Term term, Term from, Term to);
+
+/* The size that substitution_apply would give, or less if the term is large. It builds nothing, and
+ * takes a round of its own. */
+uint32_t substitution_size(Substitution *substitution, Term term, uint32_t bank);
 
 /* The instance of a pattern after `match`, without renaming. Free variables stay as they are. */
 Term substitution_apply_match(Substitution *substitution, Term pattern);

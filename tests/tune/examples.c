@@ -2,17 +2,23 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "infer/replay.h"
 #include "search/state.h"
 
-enum { PASSIVE, IN_VAIN, USED };
-enum { SELECTED_ROWS = 300, PASSIVE_ROWS = 100 };
+enum { SELECTED_ROWS = 150, PASSIVE_ROWS = 100 };
 
-static void write_row(FILE *file, Saturation *saturation, int label, Inference origin,
+static float stands_for(uint32_t population, uint32_t sample) {
+  return population > sample ? (float)population / (float)sample : 1;
+}
+
+static void write_row(FILE *file, Saturation *saturation, float multiplicity, Inference origin,
                       LiteralSpan literals) {
-  float row[1 + FEATURE_COUNT] = {(float)label};
-  advisor_describe(saturation->scales.advisor, origin, literals, row + 1);
+  float row[1 + FEATURE_COUNT] = {multiplicity};
+  Describer *describer = saturation->scales.advisor.describer;
+  describe_clause(describer, origin, literals, row + 1);
+  memcpy(row + 1 + CLAUSE_FEATURES, describe_problem(describer), PROBLEM_FEATURES * sizeof(float));
   fwrite(row, sizeof row, 1, file);
 }
 
@@ -24,7 +30,8 @@ static void write_selected(FILE *file, Saturation *saturation, Random *random) {
     if (!clause || !clause->standing || !clause->standing->was_given)
       continue;
     if (is_used[clause->id] || random_below(random, saturation->activations) < SELECTED_ROWS)
-      write_row(file, saturation, is_used[clause->id] ? USED : IN_VAIN,
+      write_row(file, saturation,
+                is_used[clause->id] ? 0 : stands_for(saturation->activations, SELECTED_ROWS),
                 (Inference){clause->id, .rule = RULE_COPY}, clause_span(clause));
   }
 }
@@ -39,7 +46,8 @@ static void write_passive(FILE *file, Saturation *saturation, Random *random) {
       continue;
     draft_start(draft, *entry, literals, false);
     if (simplify_with_units(saturation->simplifier, draft) && draft->literals.count)
-      write_row(file, saturation, PASSIVE, *entry, draft_span(draft));
+      write_row(file, saturation, stands_for(passive->count, PASSIVE_ROWS), *entry,
+                draft_span(draft));
   }
 }
 
@@ -52,9 +60,9 @@ void examples_append(Attempt *attempt, const char *path) {
   }
   Random random = {attempt->context.ticks};
   context_limit_ticks(&attempt->context, UINT64_MAX);
-  if (!saturation->scales.advisor)
-    saturation->scales.advisor =
-        advisor_new(saturation->store, saturation->active.selector.uses, &attempt->set.clauses);
+  if (!saturation->scales.advisor.describer)
+    saturation->scales.advisor.describer =
+        describer_new(saturation->store, saturation->active.selector.uses, &attempt->set.clauses);
   write_selected(file, saturation, &random);
   write_passive(file, saturation, &random);
   fclose(file);

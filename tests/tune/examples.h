@@ -4,8 +4,8 @@
 
 #include "search/attempt.h"
 
-/* Appends a row of floats for each of some clauses of a search that found a proof: 2 if the proof
- * uses the clause, 1 if it was selected in vain, 0 if it was still passive; then its features. */
+/* Appends a row of floats for each of some clauses of a search that found a proof: 0 if the proof
+ * uses the clause, else how many unused clauses it stands for; then its features. */
 void examples_append(Attempt *attempt, const char *path);
 
 #endif

@@ -9,6 +9,7 @@ from runs import Lab
 BUDGETS = [int(100_000 * 1.5 ** step) // 1000 * 1000 for step in range(19)]
 START_COST = 150_000  # what a new strategy costs beyond its ticks; also a guard against lucky runs
 MARGIN = 1.15
+LONG = 1_500_000
 MIN_TRIALS = 20  # a strategy tried on fewer problems is not known well enough
 
 
@@ -53,3 +54,17 @@ def build(lab: Lab, problems: list[str]) -> list[Slice]:
 
 def solved_within(slices: list[Slice], ticks: int) -> set[str]:
     return {problem for piece in slices if piece.end <= ticks for problem in piece.gained}
+
+
+def strongest(lab: Lab, problems: list[str], slices: list[Slice]) -> list[str]:
+    """The scheduled strategies, first those that add most problems which take long or which few solve."""
+    solvers = {problem: {line for line, run in lab.runs[problem].items() if run.solved and run.ticks > LONG}
+               for problem in problems}
+    worth = {problem: (len(lab.runs[problem]) / (1 + sum(run.solved for run in lab.runs[problem].values()))) ** 0.5
+             for problem in problems}
+    rest, order = sorted({piece.strategy for piece in slices}), []
+    while rest:
+        order.append(max(rest, key=lambda line: sum(worth[problem] for problem in problems if line in solvers[problem])))
+        rest.remove(order[-1])
+        worth = {problem: value / 3 if order[-1] in solvers[problem] else value for problem, value in worth.items()}
+    return order

@@ -31,6 +31,7 @@ PREPARATION = {
 
 SATURATION = {
     "loop": {"": 4, "loop=units": 2, "loop=otter": 2, "loop=limited,horizon=3": 1, "loop=limited,horizon=15": 1.5},
+    "defer": values("defer", (0, 3), (120, 1), (170, 1), (250, 1), (400, 1)),
     "inputs_simplify": flag("inputs_simplify", True, 0.25),
     "inputs_first": flag("inputs_first", False, 0.4),
     "orphans": flag("orphans", True, 0.25),
@@ -65,7 +66,8 @@ SATURATION = {
     "by_support": values("by_support", (0, 4), (2, 1), (8, 1)),
     "by_level": {"": 6, "by_level=2,levels=on": 1, "by_level=8,levels=on": 1},
     "by_length": values("by_length", (0, 5), (2, 1), (8, 1)),
-    "by_advice": values("by_advice", (0, 3), (5, 1), (20, 2), (100, 1)),
+    "by_advice": values("by_advice", (0, 1), (5, 1), (20, 2), (100, 2), (500, 1)),
+    "advisor": values("advisor", ("general", 2), ("equations", 1), ("predicates", 1), ("mixed", 1)),
     "costs": values("costs", ("uniform", 4), ("rare", 1), ("common", 1), ("arity", 1), ("leaves", 1)),
     "variable_cost": values("variable_cost", (100, 3), (30, 1), (60, 2), (160, 1.5), (300, 0.7)),
     "literal_cost": values("literal_cost", (0, 3), (150, 1), (600, 1)),
@@ -94,17 +96,17 @@ EQUALITY = {
 MODELS = {
     "model_start": values("model_start", (1, 6), (4, 1), (8, 1)),
     "model_growth": values("model_growth", (0, 2), (50, 1)),
-    "model_arity": values("model_arity", (0, 4), (2, 1), (3, 1), (4, 1)),
+    "model_arity": values("model_arity", (0, 4), (2, 1), (3, 1), (5, 2)),
     "model_patience": values("model_patience", (0, 2), (300, 1), (3000, 1)),
     "model_stable": flag("model_stable", True, 0.3),
     "model_sorts": flag("model_sorts", True, 0.2),
-    "model_eager": values("model_eager", (20000, 2), (500, 1)),
+    "model_eager": values("model_eager", (5000, 2), (500, 1), (1000000, 1)),
 }
 
 INSTANCES = {
     "instance_selection": values("instance_selection", ("specific", 1), ("negative", 1), ("positive", 1), ("rare", 1)),
     "instance_age": values("instance_age", (5, 2), (1, 1), (30, 1)),
-    "grounding_limit": values("grounding_limit", (50000, 2), (1000000, 1)),
+    "grounding_limit": values("grounding_limit", (200000, 2), (1000000, 1), (0, 1)),
 }
 
 GENES = {"engine": ENGINE, **PREPARATION, **SATURATION, **EQUALITY, **MODELS, **INSTANCES}
@@ -120,7 +122,7 @@ IDLE = {"unit": FORMULA_GENES | CLAUSE_GENES, "clauses": FORMULA_GENES, "horn": 
 
 
 def genes_for(shape: str, engine: str) -> list[str]:
-    own = {"": [*SATURATION, *EQUALITY], "engine=models": [*MODELS], "engine=instances": [*INSTANCES]}[engine]
+    own = {"": [*SATURATION, *EQUALITY], "engine=models": [*MODELS], "engine=instances": [*INSTANCES, "split_general"]}[engine]
     idle = IDLE.get(shape, set()) | ({"sine"} if engine == "engine=models" else set())
     return [gene for gene in [*PREPARATION, *own] if gene not in idle]
 

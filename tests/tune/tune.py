@@ -9,6 +9,8 @@ from pathlib import Path
 
 import effects
 import greedy
+import learn
+import schedule
 import space
 from runs import NEVER, Job, Lab
 
@@ -29,7 +31,7 @@ def explore(lab: Lab, rng: random.Random, deadline: float) -> None:
         known = effects.estimate(lab)
         budgets = {problem: effects.telling_budget(lab, problem) for problem in problems}
         weights = [hope(lab, problem) / budgets[problem] ** 0.3 for problem in problems]
-        lab.run([Job(problem, space.sample(rng, lab.shape[problem], known[lab.shape[problem]], 1.5), budgets[problem])
+        lab.run([Job(problem, space.sample(rng, lab.shape[problem], known[lab.shape[problem]], 2), budgets[problem])
                  for problem in rng.choices(problems, weights, k=2000)])
 
 
@@ -73,26 +75,12 @@ def screen(lab: Lab, rng: random.Random, deadline: float) -> None:
                 break
 
 
-def strongest(lab: Lab, problems: list[str], slices: list[greedy.Slice]) -> list[str]:
-    """The scheduled strategies, first those that add most problems which take long or which few solve."""
-    solvers = {problem: {line for line, run in lab.runs[problem].items() if run.solved and run.ticks > QUICK_BUDGET}
-               for problem in problems}
-    worth = {problem: (len(lab.runs[problem]) / (1 + sum(run.solved for run in lab.runs[problem].values()))) ** 0.5
-             for problem in problems}
-    rest, order = sorted({piece.strategy for piece in slices}), []
-    while rest:
-        order.append(max(rest, key=lambda line: sum(worth[problem] for problem in problems if line in solvers[problem])))
-        rest.remove(order[-1])
-        worth = {problem: value / 3 if order[-1] in solvers[problem] else value for problem, value in worth.items()}
-    return order
-
-
 def deepen(lab: Lab, rng: random.Random, deadline: float) -> None:
     """Gives the strongest strategies more time on what is still unsolved."""
     for rank in range(len(lab.status)):
         for problems in lab.by_shape().values():
             slices = greedy.build(lab, problems)
-            order, solved = strongest(lab, problems, slices), greedy.solved_within(slices, NEVER)
+            order, solved = greedy.strongest(lab, problems, slices), greedy.solved_within(slices, NEVER)
             if time.monotonic() > deadline:
                 return
             lab.run(Job(problem, strategy, DEEP_BUDGET) for strategy in order[rank:rank + 1]
@@ -125,6 +113,10 @@ def main() -> int:
         if stage in searches:
             search, share = searches[stage]
             search(lab, rng, time.monotonic() + 60 * arguments.minutes * share / shares)
+        elif stage != "report":
+            text = learn.networks(lab, rng) if stage == "learn" else schedule.text(lab)
+            if arguments.output:
+                arguments.output.write_text(text)
     report(lab)
     return 1 if lab.faults else 0
 
