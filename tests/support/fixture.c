@@ -189,7 +189,7 @@ void assert_derivation_checks(Fixture *fixture, const Clause *clause) {
   CheckResult result = check_trace_text(problem, text_string(&trace), trace.length, &(Budget){0});
   tptp_free(problem);
   if (result.outcome != CHECK_VERIFIED && !strstr(result.reason, "the last step is not $false"))
-    fail_msg("%s\n%s", result.reason, text_string(&trace));
+    fail_at_length("%s\n%s", result.reason, text_string(&trace));
 }
 
 /* Copies the shape, with a random term for each '_'. */

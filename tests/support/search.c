@@ -21,7 +21,7 @@ static TptpProblem *read_problem(Context *context, const char *source) {
   TptpProblem *problem = tptp_new(NULL);
   TptpMessage error;
   if (!tptp_read_text(problem, "test", text_string(&text), text.length, NULL, &error))
-    fail_msg("%s\n%s", error.cause, text_string(&text));
+    fail_at_length("%s\n%s", error.cause, text_string(&text));
   return problem;
 }
 
@@ -57,7 +57,7 @@ Searched search_run(Search search) {
   StrategyError error;
   if (search.options && !(strategy_parse(&strategy, PLAIN_SEARCH, &error) &&
                           strategy_parse(&strategy, search.options, &error)))
-    fail_msg("%s: %s", search.options, error.cause);
+    fail_at_length("%s: %s", search.options, error.cause);
 
   PortfolioResult result;
   portfolio_run(&(PortfolioRequest){.problem = problem,
@@ -70,14 +70,14 @@ Searched search_run(Search search) {
   write_trace(&trace, problem, &result);
   Searched searched = {result.outcome, result.halt, result.uses_goal, result.statistics, 0};
   if (result.halt == HALT_FAULT)
-    fail_msg("%s\nunder %s:\n%s", result.message, options_of(search), search.text);
+    fail_at_length("%s\nunder %s:\n%s", result.message, options_of(search), search.text);
   portfolio_release(&result);
   assert_int_equal(budget.memory_used, 0);
 
   if (trace.length) {
     CheckResult check = check_trace_text(problem, trace.bytes, trace.length, &own);
     if (check.outcome != CHECK_VERIFIED)
-      fail_msg("%s\nunder %s:\n%s", check.reason, options_of(search), search.text);
+      fail_at_length("%s\nunder %s:\n%s", check.reason, options_of(search), search.text);
   } else if (searched.outcome == OUTCOME_REFUTED || searched.outcome == OUTCOME_MODEL) {
     assert_int_equal(searched.halt, HALT_MEMORY);
   }
@@ -92,8 +92,8 @@ Statistics assert_outcome(Outcome expected, Search search) {
   static const char *const NAMES[] = {"no verdict", "a refutation", "a saturation", "a model"};
   Searched searched = search_run(search);
   if (searched.outcome != expected)
-    fail_msg("expected %s, got %s (halt %d)\nunder %s:\n%s", NAMES[expected],
-             NAMES[searched.outcome], searched.halt, options_of(search), search.text);
+    fail_at_length("expected %s, got %s (halt %d)\nunder %s:\n%s", NAMES[expected],
+                   NAMES[searched.outcome], searched.halt, options_of(search), search.text);
   return searched.statistics;
 }
 

@@ -6,8 +6,12 @@
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 #include <cmocka.h>
+
+/* Like fail_msg, which cuts a message off after a kilobyte. */
+#define fail_at_length(...) (fprintf(stderr, __VA_ARGS__), fputc('\n', stderr), fail())
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 

@@ -1,6 +1,7 @@
 /* Whole searches: verdicts, completeness, limits, and the schedules. */
 #include <string.h>
 
+#include "search/saturation.h"
 #include "search/schedule.h"
 #include "tests/support/fixture.h"
 #include "tests/support/search.h"
@@ -86,19 +87,32 @@ static void test_limits_end_the_search(void **state) {
   assert_int_equal(search_run((Search){ENDLESS, .memory_limit = 20000}).halt, HALT_MEMORY);
 }
 
-static void test_a_search_short_of_memory_sheds_and_collects(void **state) {
+/* Searches until it has dropped a conclusion, after which it may not claim a saturation. */
+static Statistics search_until_a_drop(const char *options, size_t memory_limit) {
+  Fixture *fixture = fixture_new();
+  ClauseSet set = {fixture->store, fixture_clauses(fixture, ENDLESS), .complete = true};
+  Strategy strategy = strategy_from(options);
+  fixture->budget.memory_limit = memory_limit;
+  Saturation *saturation = saturation_new(&set, &strategy);
+  while (!fixture->context.statistics.dropped) {
+    assert_true(set.complete);
+    assert_in_range(fixture->context.ticks, 0, 50000000);
+    assert_false(saturation_run(saturation, fixture->context.ticks + 1000, &(Finding){0}));
+  }
+  assert_false(set.complete);
+  Statistics statistics = fixture->context.statistics;
+  fixture_free(fixture);
+  return statistics;
+}
+
+static void test_a_search_short_of_memory_collects_and_sheds(void **state) {
   (void)state;
-  Statistics statistics = assert_outcome(
-      OUTCOME_UNKNOWN, (Search){ENDLESS, "select=always", 10000000, .memory_limit = 2 << 20});
-  assert_in_range(statistics.dropped, 1, UINT32_MAX);
-  assert_in_range(statistics.collections, 1, UINT32_MAX);
+  assert_true(search_until_a_drop(PLAIN_SEARCH ",select=always", 2 << 20).collections);
 }
 
 static void test_the_limited_loop_drops_what_it_cannot_reach(void **state) {
   (void)state;
-  Statistics statistics = assert_outcome(
-      OUTCOME_UNKNOWN, (Search){ENDLESS, "select=always,loop=limited,horizon=1", .ticks = 1000000});
-  assert_in_range(statistics.dropped, 1, UINT32_MAX);
+  assert_true(search_until_a_drop(PLAIN_SEARCH ",select=always,loop=limited,horizon=1", 0).kept);
 }
 
 static void test_any_allocation_may_fail(void **state) {
@@ -218,7 +232,7 @@ int main(void) {
       cmocka_unit_test(test_an_incomplete_search_that_runs_dry_gives_up),
       cmocka_unit_test(test_a_saturation_never_makes_distinct_objects_equal),
       cmocka_unit_test(test_limits_end_the_search),
-      cmocka_unit_test(test_a_search_short_of_memory_sheds_and_collects),
+      cmocka_unit_test(test_a_search_short_of_memory_collects_and_sheds),
       cmocka_unit_test(test_the_limited_loop_drops_what_it_cannot_reach),
       cmocka_unit_test(test_any_allocation_may_fail),
       cmocka_unit_test(test_the_schedule_gives_the_same_proof_on_every_run),

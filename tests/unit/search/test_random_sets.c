@@ -155,7 +155,7 @@ static unsigned try_random_strategies(Set *set) {
     Outcome outcome =
         search_run((Search){text_of(set), options, TICKS, .memory_limit = memory}).outcome;
     if (outcome == OUTCOME_SATURATED)
-      fail_msg("a wrong saturation under %s:\n%s", options, text_of(set));
+      fail_at_length("a wrong saturation under %s:\n%s", options, text_of(set));
     refutations += outcome == OUTCOME_REFUTED;
   }
   return refutations;

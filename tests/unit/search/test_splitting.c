@@ -64,9 +64,8 @@ static void test_every_branch_must_be_refuted(void **state) {
 
 static void test_what_a_branch_subsumed_comes_back(void **state) {
   (void)state;
-  assert_split_outcome(OUTCOME_REFUTED, "p(X) | q(Y); p(f(X)) | q(f(X)) | r(X); ~r(a);"
-                                        "~p(f(X)) | ~p(g(X)); ~q(f(X)) | ~q(g(X));"
-                                        "p(g(X)) | q(Y); q(g(X)) | p(Y)");
+  assert_split_outcome(OUTCOME_REFUTED, "p(X) | q(Y); p(f(X)) | r(X); q(f(X)) | s(X); ~r(a); ~s(a);"
+                                        "~p(g(X)) | ~q(f(X)); ~q(g(X)) | ~p(f(X))");
 }
 
 static void test_what_a_branch_rewrote_comes_back(void **state) {
