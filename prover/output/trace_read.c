@@ -150,7 +150,14 @@ static const char *as_word(Reader *reader, const char *word, const char *first, 
   return word;
 }
 
-/* The text as it is, unless it may have a comment or a line break: then it is printed anew. */
+static bool is_plain(const char *text) {
+  while (*text >= ' ' && *text <= '~' && *text != '%' && *text != '*')
+    text++;
+  return !*text;
+}
+
+/* The text as it is, unless it may have a comment, a line break, an odd space or a byte that is not
+ * UTF-8: then it is printed anew. */
 static const char *as_tptp(Reader *reader, const cJSON *value, TptpFragment fragment,
                            const char *what) {
   const char *source = as_string(reader, value, what);
@@ -163,7 +170,7 @@ static const char *as_tptp(Reader *reader, const cJSON *value, TptpFragment frag
   if (!root)
     refuse(reader, "`%s` is not TPTP at its column %u: %s", what, error.column, error.cause);
   tick(reader->context, root->size);
-  if (strpbrk(source, "%*\n\r\t\f\v")) {
+  if (!is_plain(source)) {
     Text text = {.context = reader->context};
     if (!tptp_print(reader->symbols, root, text_sink, &text))
       context_halt(reader->context, HALT_MEMORY);

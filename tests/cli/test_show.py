@@ -78,6 +78,12 @@ def test_steps_are_numbered_anew_and_comments_dropped(resolvent):
         "cnf(f3,plain,$false,inference(resolution,[status(thm)],[f1,f2]))."]
 
 
+def test_a_formula_in_latin_1_is_written_as_utf8(resolvent, tmp_path):
+    (tmp_path / "t.json").write_bytes(changed().encode().replace(b"~p(a)", b"~p(\xa0'\xe9')"))
+    again = resolvent("show", "--json", tmp_path / "t.json").stdout
+    assert "cnf(f2,axiom,~p('é')," in resolvent("show", "-", stdin=again).stdout
+
+
 def test_compressed_and_as_windows_saves_it(resolvent, tmp_path):
     saved = "\ufeff" + json.dumps(TRACE, indent=1).replace("\n", "\r\n") + "\r\n"
     (tmp_path / "t.gz").write_bytes(gzip.compress(saved.encode()))
