@@ -104,6 +104,16 @@ static void find_images(Replay *replay, Rule rule, const Clause *partner) {
   substitution_reserve(substitution, replay->images.count);
 }
 
+/* Their sizes are added up before any is written, since they may double from each to the next. */
+static void rename_images(Replay *replay) {
+  uint64_t size = 0;
+  vec_each (Term, image, &replay->images) {
+    *image = substitution_apply(&replay->store->substitution, *image, 0);
+    size += term_size(replay->store->terms, *image);
+  }
+  proof_require_room(replay->proof, 2 * size);
+}
+
 static void set_literals(Replay *replay, const Literal *literals, uint32_t length) {
   vec_reserve(replay->proof->context, &replay->literals, (size_t)length + 1);
   memcpy(replay->literals.items, literals, length * sizeof(Literal));
@@ -132,11 +142,11 @@ static void replay_inference(Replay *replay, const Inference *inference) {
     step_add_parent(proof->context, &step, replay->steps[partner->id]);
     replay->assumptions = assumptions_union(store, replay->assumptions, partner->assumptions);
   }
+  rename_images(replay);
   for (uint32_t i = 0; i < replay->images.count; i++) {
     bool of_partner = i >= main_variables;
     step_bind(proof, store->terms, &step.parents.items[of_partner],
-              of_partner ? i - main_variables : i,
-              substitution_apply(&store->substitution, replay->images.items[i], 0));
+              of_partner ? i - main_variables : i, replay->images.items[i]);
   }
   step.formula = literals_text(proof, store, replay->literals.items, replay->literals.count,
                                replay->assumptions);

@@ -203,9 +203,9 @@ def test_odd_destinations(resolvent, tmp_path):
 
 @pytest.mark.parametrize("flags", [[], ["--proof", "html"], ["--json"], ["--check"]])
 def test_an_exponential_proof_gets_its_status_and_a_note(resolvent, flags):
-    names = ",".join(f"X{i + 1}" for i in reversed(range(60)))
-    doubles = ",".join(f"f(X{i},X{i})" for i in reversed(range(60)))
-    run = resolvent(*flags, stdin=f"cnf(a, axiom, p({names},{doubles})). "
+    names = ",".join(f"X{i + 1}" for i in range(60))
+    doubles = ",".join(f"f(X{i},X{i})" for i in range(60))
+    run = resolvent("-m", 64, *flags, stdin=f"cnf(a, axiom, p({names},{doubles})). "
                     f"cnf(b, axiom, ~p({names},{names})).")
     assert run.returncode == 0 and len(run.stdout) < 10000
     assert re.search(r"Unsatisfiable.*the evidence is left out: the proof would take more than",
