@@ -7,11 +7,15 @@
 #include <unistd.h>
 #include <zlib.h>
 
+#include "cli/allowance.h"
 #include "cli/command.h"
 #include "cli/message.h"
+#include "cli/watch.h"
 #include "tptp/encoding.h"
 
 enum { FLAG_TIME, FLAG_MEMORY, FLAG_INCLUDE, FLAG_JSON, FLAG_QUIET };
+
+static const double SLACK = 0.04; /* seconds past the deadline, for the checker to end by itself */
 
 static const Flag flags[] = {
     [FLAG_TIME] = {"time-limit", 't', VALUE_SECONDS, "SECONDS", "wall clock; 0 is no limit",
@@ -48,7 +52,19 @@ static int print_json(const char *outcome, uint32_t step, const char *reason, in
   return status;
 }
 
+/* cJSON cannot be stopped while it parses or frees, nor zlib while it waits for a pipe. */
+static char *last_words(const Arguments *arguments, const char *cause) {
+  char *line;
+  int length = asprintf(&line,
+                        arguments->values[FLAG_JSON].given
+                            ? "{\"result\":false,\"outcome\":\"halted\",\"reason\":\"%s%s\"}\n"
+                            : "halted: %s%s\n",
+                        "the check did not finish: ", cause);
+  return length < 0 ? NULL : line;
+}
+
 static int report(const Arguments *arguments, const CheckResult *result) {
+  watch_hold();
   const char *outcome = outcome_words[result->outcome];
   int status = result->outcome == CHECK_VERIFIED ? EXIT_YES
                : result->halt == HALT_FAULT      ? EXIT_FAULT
@@ -62,6 +78,7 @@ static int report(const Arguments *arguments, const CheckResult *result) {
 
 /* For a file that could not be read, whether it is bad or the budget ran out. */
 static int report_unread(const Arguments *arguments, const TptpMessage *error) {
+  watch_hold();
   if (error->status == TPTP_NO_MEMORY)
     return report(arguments, &(CheckResult){CHECK_HALTED, HALT_MEMORY,
                                             .reason = "reading the files ran out of memory"});
@@ -162,13 +179,16 @@ static int run(const Arguments *arguments) {
     return usage_error(arguments->command, "only one of the two files can be standard input");
   double seconds = values[FLAG_TIME].seconds;
   Budget budget = {.deadline = seconds > 0 ? clock_seconds() + seconds : 0,
-                   .memory_limit = values[FLAG_MEMORY].count << 20};
+                   .memory_limit = memory_allowance(values[FLAG_MEMORY].count)};
   TptpHooks hooks = {&budget, charge, should_stop, values[FLAG_QUIET].given ? NULL : message_hook};
   TptpSearchPath search = {values[FLAG_INCLUDE].text, getenv("TPTP")};
   TptpMessage error = {.status = TPTP_NO_MEMORY};
   TptpProblem *problem = tptp_new(&hooks);
   if (!problem)
     return report_unread(arguments, &error);
+  watch_begin(&(Watch){.seconds = seconds, .slack = SLACK, .erase = ""});
+  watch_release((LastWords){last_words(arguments, "it ran out of time"),
+                            last_words(arguments, "it was interrupted"), EXIT_NO});
   int status = tptp_read_file(problem, arguments->operands[0], &search, &error)
                    ? check_file(arguments, problem, &budget)
                    : report_unread(arguments, &error);

@@ -59,7 +59,8 @@ static void on_timer(int number) {
 
 static void on_stop(int number) {
   int saved = errno;
-  resolvent_cancel(watched.prover);
+  if (watched.prover)
+    resolvent_cancel(watched.prover);
   if (!first_signal) {
     first_signal = number;
     set_timer(watched.slack);

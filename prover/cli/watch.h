@@ -9,7 +9,7 @@
 #include "resolvent.h"
 
 typedef struct {
-  Resolvent *prover;
+  Resolvent *prover; /* or NULL, and then a signal leads to the last words */
   double seconds;    /* until the deadline; 0 is none */
   double slack;      /* how long the prover has to end by itself */
   const char *erase; /* for standard error: what takes the progress line away */
