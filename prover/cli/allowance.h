@@ -7,7 +7,7 @@
 enum { MOST_MEGABYTES = 1 << 30 };
 
 /* Bytes for a budget, given -m; 0 is no limit. It also keeps within `ulimit -v`, so that the search
- * knows to shed clauses before an allocation fails. */
+ * knows to shed clauses before an allocation fails, and sets malloc up for a limit of that size. */
 size_t memory_allowance(uint64_t megabytes);
 
 /* The library times each call on its own. This gives the next what is left of `limit` seconds, of
