@@ -12,6 +12,7 @@ enum {
   MAX_WORKERS = 64,
   MAX_DOUBLINGS = 24,
   GRACE_TICKS = 500000, /* how long a strategy may go on after its last slice, to reach a pause */
+  LOADING_TICKS = 25,   /* for each node of the input, until the search of it can begin */
 };
 
 /* The state of one strategy of the schedule. */
@@ -29,6 +30,7 @@ typedef struct {
   const RelevanceIndex *relevance;
   pthread_mutex_t lock; /* guards all of this, and is released only while an attempt works */
   atomic_bool is_over;
+  uint64_t nodes; /* of the input */
   uint64_t taken; /* slices, over all rounds */
   double next_progress;
 } Portfolio;
@@ -141,12 +143,22 @@ static void take_halt(Portfolio *portfolio, Lane *lane, Halt halt) {
   result->halt = halt;
 }
 
+/* A strategy that would be halted before it has loaded a large input waits for a later round. */
+static bool is_too_short(const Portfolio *portfolio, const Slice *slice, uint64_t doublings) {
+  Strategy strategy = strategy_default();
+  return doublings < MAX_DOUBLINGS && portfolio->nodes * LOADING_TICKS > GRACE_TICKS &&
+         slice->final_ticks < (portfolio->nodes * LOADING_TICKS - GRACE_TICKS) >> doublings &&
+         strategy_parse(&strategy, slice->strategy, &(StrategyError){0}) && !strategy.sine;
+}
+
 static void run_slice(Portfolio *portfolio, const Slice *slice, uint64_t round, bool is_caller) {
   const PortfolioRequest *request = portfolio->request;
   PortfolioResult *result = portfolio->result;
   Lane *lane = &portfolio->lanes[slice->lane];
   uint64_t doublings = round < MAX_DOUBLINGS ? round : MAX_DOUBLINGS,
            ticks = slice->ticks << doublings;
+  if (is_too_short(portfolio, slice, doublings))
+    return;
   make_room(portfolio, lane);
   Halt halt = lane->attempt ? HALT_NONE : start_attempt(portfolio, lane, slice, round);
   if (!halt && request->ticks && result->statistics.ticks >= request->ticks)
@@ -198,6 +210,8 @@ void portfolio_run(const PortfolioRequest *request, PortfolioResult *result) {
     portfolio.schedule = (Schedule){{{"", UINT64_MAX, UINT64_MAX, 0, true}}, 1};
   else
     schedule_for(shape_of(request->problem), &portfolio.schedule);
+  for (uint32_t i = 0; i < request->problem->formula_count; i++)
+    portfolio.nodes += request->problem->formulas[i].root->size;
   pthread_t threads[MAX_WORKERS];
   unsigned others = 0; /* workers besides the calling thread */
   while (others + 1 < request->cores && others < MAX_WORKERS &&
