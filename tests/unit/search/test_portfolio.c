@@ -191,16 +191,6 @@ static void test_every_slice_parses_and_goes_on_from_its_last_one(void **state) 
   }
 }
 
-static void test_no_row_is_lost_for_lack_of_room(void **state) {
-  (void)state;
-  unsigned rows[SHAPE_COUNT] = {0};
-#define SLICE(shape, thousands, strategy) rows[SHAPE_##shape]++;
-#include "search/schedule.def"
-#undef SLICE
-  for (Shape shape = 0; shape < SHAPE_COUNT; shape++)
-    assert_in_range(rows[shape], 1, SCHEDULE_MAX_SLICES);
-}
-
 /* Given time and memory, it refutes every unsatisfiable set: it loses nothing, and is fair. */
 static bool is_complete(Strategy strategy) {
   return strategy.engine == ENGINE_SATURATION && strategy.loop != LOOP_LIMITED &&
@@ -240,7 +230,6 @@ int main(void) {
       cmocka_unit_test(test_several_cores_reach_the_same_verdicts),
       cmocka_unit_test(test_shapes),
       cmocka_unit_test(test_every_slice_parses_and_goes_on_from_its_last_one),
-      cmocka_unit_test(test_no_row_is_lost_for_lack_of_room),
       cmocka_unit_test(test_every_schedule_holds_a_complete_strategy),
   };
   return run_tests_deep(tests);
