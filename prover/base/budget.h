@@ -25,6 +25,10 @@ typedef struct {
   atomic_size_t memory_used;
   atomic_bool interrupted;       /* may be set from a signal handler or another thread */
   atomic_long failing_countdown; /* for tests: when positive, that many charges on, one fails */
+  /* Mapping and unmapping an arena costs more than a small proof. An owner that sets `keeps_arena`
+   * has one kept from search to search, and must call arena_drop_idle at its end. */
+  bool keeps_arena;
+  struct IdleArena *_Atomic idle_arena;
 } Budget;
 
 /* Seconds on a monotonic clock. */

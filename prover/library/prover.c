@@ -3,6 +3,8 @@
 
 #include <stdlib.h>
 
+#include "base/arena.h"
+
 enum { DEFAULT_SECONDS = 60 };
 static const uint64_t DEFAULT_MEMORY = (uint64_t)4096 << 20;
 
@@ -33,6 +35,7 @@ Resolvent *resolvent_new(void) {
   if (!prover)
     return NULL;
   prover->budget.memory_limit = DEFAULT_MEMORY < SIZE_MAX ? DEFAULT_MEMORY : SIZE_MAX;
+  prover->budget.keeps_arena = true;
   prover->options =
       (Options){.seconds = DEFAULT_SECONDS, .cores = 1, .strategy = strategy_default()};
   pthread_mutex_init(&prover->callbacks.turn, NULL);
@@ -62,6 +65,7 @@ void resolvent_free(Resolvent *prover) {
   context_close(&prover->unifying[0]);
   context_close(&prover->unifying[1]);
   prover_release(prover, NULL);
+  arena_drop_idle(&prover->budget);
   if (prover->problem)
     tptp_free(prover->problem);
   pthread_mutex_destroy(&prover->callbacks.turn);

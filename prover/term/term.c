@@ -4,12 +4,14 @@
 #include <sys/mman.h>
 #include <sys/resource.h>
 
+#include "base/arena.h"
+
 enum { FIRST_TABLE = 256, FIRST_CHARGE = 16 << 10, HUGE_PAGE = 2 << 20 };
 
 static void release_arena(void *argument) {
   TermBank *bank = argument;
   if (bank->arena)
-    munmap(bank->arena, bank->reserved);
+    arena_release(bank->context->budget, bank->arena, bank->reserved, bank->used);
 }
 
 /* Address space for every cell that a reference can name, so that cells never move. */
@@ -22,10 +24,8 @@ static void reserve_arena(TermBank *bank) {
   if (!getrlimit(RLIMIT_AS, &addresses) && addresses.rlim_cur / 6 < size)
     size = addresses.rlim_cur / 6;
   for (; size >= FIRST_CHARGE; size /= 2) {
-    void *arena = mmap(NULL, size, PROT_READ | PROT_WRITE,
-                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    if (arena != MAP_FAILED) {
-      bank->arena = arena;
+    bank->arena = arena_reserve(bank->context->budget, size);
+    if (bank->arena) {
       bank->reserved = size;
       return;
     }
