@@ -4,7 +4,7 @@
 #include <sys/resource.h>
 
 /* The program's code, its libraries and its stacks, which no budget counts. */
-enum { UNCOUNTED = 4 << 20 };
+enum { UNCOUNTED = 4 << 20, AMPLE = 2000 << 20 };
 
 /* Left alone, glibc comes to serve blocks of up to 32 MB from its heap, where they grow by being
  * copied and stay resident when they are freed. Under a small limit that is too much. */
@@ -27,6 +27,17 @@ size_t memory_allowance(uint64_t megabytes) {
     bytes = addresses.rlim_cur / 2;
   map_large_blocks(bytes);
   return bytes < SIZE_MAX ? (size_t)bytes : SIZE_MAX;
+}
+
+void keep_freed_memory(uint64_t megabytes) {
+#ifdef M_TOP_PAD
+  size_t bytes = memory_allowance(megabytes);
+  if (bytes && bytes < AMPLE)
+    return;
+  mallopt(M_TOP_PAD, 8 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  mallopt(M_MMAP_THRESHOLD, 4 << 20);
+#endif
 }
 
 void allow_time(Resolvent *prover, double limit, double spent) {

@@ -7,6 +7,8 @@
 #include "infer/conclude.h"
 #include "term/walk.h"
 
+enum { MANY_CUTS = 32 };
+
 typedef struct {
   ClauseStore *store;
   Proof *proof;
@@ -153,15 +155,72 @@ static void replay_inference(Replay *replay, const Inference *inference) {
   replay->step = proof_add(proof, &step);
 }
 
+/* How many inferences in a row delete a literal with a unit clause. */
+static uint32_t count_unit_cuts(const ClauseStore *store, const Inference *chain, uint32_t count) {
+  uint32_t cuts = 0;
+  while (cuts < count && chain[cuts].rule == RULE_SUBSUMPTION_RESOLUTION &&
+         clause_by_id(store, chain[cuts].partner)->length == 1)
+    cuts++;
+  return cuts;
+}
+
+/* Carries out one cut, and appends the images of the unit's variables. */
+static void cut_with_unit(Replay *replay, const Inference *cut) {
+  ClauseStore *store = replay->store;
+  const Clause *unit = clause_by_id(store, cut->partner);
+  Literal *place = &replay->literals.items[cut->literal];
+  if (!subsumption_resolves(store->subsumer, clause_span(unit), (LiteralSpan){place, 1}, 0))
+    context_fail(store->context, HALT_FAULT, "a unit deletion cannot be repeated");
+  for (uint32_t i = 0; i < unit->variables; i++)
+    vec_push(store->context, &replay->images,
+             substitution_apply_match(&store->substitution, term_variable(i)));
+  substitution_undo(&store->substitution, 0);
+  uint32_t after = --replay->literals.count - cut->literal;
+  memmove(place, place + 1, after * sizeof *place);
+  tick(store->context, after / 64);
+  replay->assumptions = assumptions_union(store, replay->assumptions, unit->assumptions);
+}
+
+/* A step for each of many cuts would make the proof quadratic in the clause's length. */
+static void replay_unit_cuts(Replay *replay, const Inference *cuts, uint32_t count) {
+  ClauseStore *store = replay->store;
+  Proof *proof = replay->proof;
+  replay->images.count = 0;
+  for (uint32_t i = 0; i < count; i++)
+    cut_with_unit(replay, &cuts[i]);
+  uint32_t main_variables = replay->variables, next = 0;
+  replay->variables = literals_rename(store, replay->literals.items, replay->literals.count);
+  Step step = {.rule = "unit_propagation", .is_clause = true};
+  for (uint32_t i = 0; i <= count; i++) {
+    const Clause *unit = i < count ? clause_by_id(store, cuts[i].partner) : NULL;
+    StepParent *parent =
+        step_add_parent(proof->context, &step, unit ? replay->steps[unit->id] : replay->step);
+    for (uint32_t variable = 0; variable < (unit ? unit->variables : main_variables); variable++) {
+      Term image = unit ? replay->images.items[next++] : term_variable(variable);
+      step_bind(proof, store->terms, parent, variable,
+                substitution_apply(&store->substitution, image, 0));
+    }
+  }
+  step.formula = literals_text(proof, store, replay->literals.items, replay->literals.count,
+                               replay->assumptions);
+  replay->step = proof_add(proof, &step);
+}
+
 static StepId replay_chain(Replay *replay, const Clause *clause) {
   const Derivation *derivation = &clause->derivation;
   const Clause *main = clause_by_id(replay->store, derivation->chain->main);
   set_literals(replay, main->literals, main->length);
   replay->variables = main->variables, replay->assumptions = main->assumptions;
   replay->step = replay->steps[main->id];
-  for (uint32_t i = 0; i < derivation->count; i++)
-    if (derivation->chain[i].rule != RULE_COPY)
-      replay_inference(replay, &derivation->chain[i]);
+  for (uint32_t i = 0; i < derivation->count;) {
+    const Inference *next = &derivation->chain[i];
+    uint32_t cuts = count_unit_cuts(replay->store, next, derivation->count - i);
+    if (cuts >= MANY_CUTS)
+      replay_unit_cuts(replay, next, cuts);
+    else if (next->rule != RULE_COPY)
+      replay_inference(replay, next);
+    i += cuts >= MANY_CUTS ? cuts : 1;
+  }
   if (replay->literals.count != clause->length || replay->assumptions != clause->assumptions ||
       memcmp(replay->literals.items, clause->literals, clause->length * sizeof(Literal)) != 0)
     context_fail(replay->store->context, HALT_FAULT, "a derivation leads to another clause");

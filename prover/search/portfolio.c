@@ -32,6 +32,7 @@ typedef struct {
   atomic_bool is_over;
   uint64_t nodes; /* of the input */
   uint64_t taken; /* slices, over all rounds */
+
   double next_progress;
 } Portfolio;
 
@@ -101,8 +102,9 @@ static Halt run_unlocked(Portfolio *portfolio, Lane *lane, uint64_t ticks, uint6
   Context *context = &lane->attempt->context;
   uint64_t start = context->ticks;
   uint64_t halt_at = final_ticks < UINT64_MAX / 2 ? final_ticks + GRACE_TICKS : UINT64_MAX;
-  if (request->ticks && request->ticks - total->ticks < halt_at - start)
-    halt_at = start + (request->ticks - total->ticks);
+  uint64_t share = (request->ticks - total->ticks - 1) / (request->cores ? request->cores : 1) + 1;
+  if (request->ticks && share < halt_at - start)
+    halt_at = start + share;
   context->superseded = &portfolio->is_over;
   context->on_poll = is_caller && request->progress ? report_progress : NULL;
   context->poll_user = portfolio;
@@ -164,10 +166,12 @@ static void run_slice(Portfolio *portfolio, const Slice *slice, uint64_t round, 
   if (!halt && request->ticks && result->statistics.ticks >= request->ticks)
     halt = HALT_TICKS;
   if (!halt) {
-    strategy_print(&lane->attempt->strategy, result->strategy);
+    const Strategy *strategy = &lane->attempt->strategy;
+    uint64_t final_ticks = slice->final_ticks << doublings;
+    strategy_print(strategy, result->strategy);
     if (request->announce)
       request->announce(request->user, result->strategy, request->strategy ? 0 : ticks);
-    halt = run_unlocked(portfolio, lane, ticks, slice->final_ticks << doublings, is_caller);
+    halt = run_unlocked(portfolio, lane, ticks, final_ticks, is_caller);
   }
   if (halt)
     take_halt(portfolio, lane, halt);

@@ -117,7 +117,8 @@ bool saturation_run(Saturation *saturation, uint64_t until, Finding *finding) {
     if (given && !saturation->refutation)
       process(saturation, given);
   }
-  saturation->set->complete &= !may_confuse_objects(saturation);
+  saturation->set->complete &=
+      !may_confuse_objects(saturation) && !saturation->simplifier->lost_completeness;
   *finding =
       (Finding){.refutation = saturation->refutation, .satisfiable = !saturation->refutation};
   return true;
@@ -177,7 +178,9 @@ Saturation *saturation_new(ClauseSet *set, const Strategy *strategy) {
   set->complete &= strategy->select != SELECT_ANY && strategy->nuclei != NUCLEI_HYPER &&
                    !(strategy->prime && saturation->active.has_equations);
   upkeep_start(saturation);
+  saturation->simplifier->is_reading_input = true;
   admit_inputs(saturation);
+  saturation->simplifier->is_reading_input = false;
   return saturation;
 }
 

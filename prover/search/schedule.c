@@ -1,5 +1,7 @@
 #include "search/schedule.h"
 
+#include <assert.h>
+
 enum {
 #define STRATEGY(name, line) name,
 #define SLICE(shape, strategy, thousands)
@@ -30,8 +32,9 @@ void schedule_for(Shape shape, Schedule *schedule) {
   Slice *slices = schedule->slices, *first[STRATEGY_COUNT] = {0};
   schedule->count = 0;
   for (size_t row = 0; row < sizeof ROWS / sizeof *ROWS; row++) {
-    if (ROWS[row].shape != shape || schedule->count == SCHEDULE_MAX_SLICES)
+    if (ROWS[row].shape != shape)
       continue;
+    assert(schedule->count < SCHEDULE_MAX_SLICES);
     uint32_t strategy = ROWS[row].strategy;
     Slice *slice = &slices[schedule->count++];
     if (!first[strategy])

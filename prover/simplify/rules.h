@@ -9,7 +9,7 @@ bool subsume_with_units(Simplifier *simplifier, Draft *draft);
 bool subsume_with_clauses(Simplifier *simplifier, Draft *draft);
 
 /* Whether it changed the draft. */
-bool resolve_variable_disequation(Draft *draft);
+bool resolve_variable_disequation(Simplifier *simplifier, Draft *draft);
 bool condense(Simplifier *simplifier, Draft *draft);
 
 /* Turns a unit into the empty clause if it resolves with another. */

@@ -91,7 +91,7 @@ bool simplify_with_units(Simplifier *simplifier, Draft *draft) {
     rewrite_draft(&simplifier->rewriter, draft);
     if (draft->chain.count > steps || draft->has_gap || draft->literals.count == 1)
       drop_trivial_literals(draft);
-  } while (resolve_variable_disequation(draft));
+  } while (resolve_variable_disequation(simplifier, draft));
   if (is_tautology(simplifier, draft)) {
     simplifier->store->context->statistics.tautologies++;
     return false;

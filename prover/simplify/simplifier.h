@@ -11,6 +11,7 @@
 typedef struct {
   ClauseStore *store;
   const Strategy *strategy;
+  bool is_reading_input, lost_completeness;
   Rewriter rewriter;
   Tree units, clauses;       /* by length: one literal, or more */
   FingerprintIndex facts[2]; /* the units again, positive and negative, for unit conflicts */

@@ -87,6 +87,7 @@ EQUALITY = {
     "equality_proxy": values("equality_proxy", ("off", 40), ("reflexive", 1), ("congruence", 1)),
     "prime": flag("prime", False, 0.25),
     "join": flag("join", False, 0.25),
+    "substitute": flag("substitute", False, 0.65),
     "ac": flag("ac", True, 0.15),
     "rewrite_unoriented": flag("rewrite_unoriented", True, 0.15),
     "backward_rewrite": flag("backward_rewrite", True, 0.15),
@@ -116,7 +117,7 @@ OWNER = {setting.split("=")[0]: gene for gene, choices in GENES.items() for choi
 FORMULA_GENES = {"naming", "miniscoping"}
 CLAUSE_GENES = {"eliminate", "split", "ground", "literals", "select", "prefer", "avoid_heads", "flip", "aftercheck",
                 "nuclei", "cut", "screen", "condense", "split_general", "by_length", "literal_cost", "assumption_cost",
-                "equality_proxy", "sine", "by_level"}
+                "equality_proxy", "substitute", "sine", "by_level"}
 IDLE = {"unit": FORMULA_GENES | CLAUSE_GENES, "clauses": FORMULA_GENES, "horn": FORMULA_GENES | {"unfold", *EQUALITY},
         "plain": {"unfold", *EQUALITY}}
 
@@ -159,5 +160,6 @@ def mutate(rng: random.Random, shape: str, line: str, effects: Effects, sharpnes
 
 
 def is_complete(line: str) -> bool:
-    return not any(mark in line for mark in ("engine=", "sine=", "loop=limited", "support=goal", "support=wide",
-                                             "select=any", "nuclei=hyper", "prime=on", "join=on", "proxy=reflexive"))
+    is_fair = "by_age=0" not in line or "by_order" in line
+    return is_fair and not any(mark in line for mark in ("engine=", "sine=", "loop=limited", "support=goal", "support=wide",
+                                             "select=any", "nuclei=hyper", "prime=on", "substitute=on", "join=on", "proxy="))

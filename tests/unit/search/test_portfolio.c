@@ -195,8 +195,8 @@ static void test_every_slice_parses_and_goes_on_from_its_last_one(void **state) 
 static bool is_complete(Strategy strategy) {
   return strategy.engine == ENGINE_SATURATION && strategy.loop != LOOP_LIMITED &&
          !strategy.support && strategy.select != SELECT_ANY && strategy.nuclei != NUCLEI_HYPER &&
-         !strategy.prime && !strategy.join && !strategy.sine && !strategy.equality_proxy &&
-         (strategy.by_age || strategy.by_order);
+         !strategy.prime && !strategy.substitute && !strategy.join && !strategy.sine &&
+         !strategy.equality_proxy && (strategy.by_age || strategy.by_order);
 }
 
 static void test_every_schedule_holds_a_complete_strategy(void **state) {
