@@ -27,7 +27,7 @@ static void bench_open(Bench *bench, Fixture *fixture, const char *options, Clau
   char line[200];
   snprintf(line, sizeof line,
            "rewrite=on,rewrite_unoriented=on,subsume=on,cut=on,condense=off,ac=on,"
-           "backward_rewrite=on,backward_subsume=all,%s",
+           "backward_rewrite=on,backward_subsume=all,substitute=on,%s",
            options);
   *bench = (Bench){fixture, strategy_from(line), fixture_ordering(fixture),
                    .draft = {.store = fixture->store}};
