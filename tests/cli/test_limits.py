@@ -6,6 +6,7 @@ import re
 import resource
 import signal
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -40,6 +41,12 @@ def statistic(run, name):
 
 def two_gigabytes():
     resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
+
+
+@pytest.fixture(autouse=True)
+def no_sanitizer(program):
+    if b"__asan_init" in Path(program).read_bytes():
+        pytest.skip("AddressSanitizer needs far more memory and addresses")
 
 
 DEEP = {
@@ -98,7 +105,8 @@ def test_terms_that_are_exponential_when_written_out_are_compared_and_unified(re
 
 def measured(program, *arguments, stdin):
     """A process inherits the peak memory of its parent, so a shell stands in between."""
-    return subprocess.run(["sh", "-c", '"$@"; exit', "sh", program, "--stats", *map(str, arguments)],
+    return subprocess.run(["sh", "-c", '"$@"; exit', "sh", program, "--stats",
+                           *map(str, arguments)],
                           input=stdin, capture_output=True, text=True, timeout=120)
 
 

@@ -10,6 +10,7 @@ static const Family families[] = {
     {"pure equality", .equations = 100, .variables = 35, .nesting = 40, .units = 30, .laws = 10},
     {"ground equality", .equations = 80, .variables = 4, .nesting = 35, .units = 20},
     {"function-free equality", .equations = 45, .variables = 35, .units = 10, .laws = 10},
+    {"equations of constants", .equations = 100, .variables = 12, .units = 2},
     {"horn equality", .equations = 60, .variables = 50, .nesting = 45, .units = 50, .laws = 15,
      .is_horn = true},
     {"splittable equality", .equations = 60, .variables = 30, .nesting = 35, .units = 15,

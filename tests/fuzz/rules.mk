@@ -8,15 +8,18 @@ FUZZ_SECONDS ?= 600
 FUZZING := BUILD=$(FUZZ_BUILD) CC=clang CXX=clang++ OPTIMIZE='-O1 -g1' \
   INSTRUMENT='-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
 
-.PHONY: differential fuzz fuzz-deps $(FUZZ_TARGETS) coverage
+.PHONY: differential differential-sanitized fuzz fuzz-deps $(FUZZ_TARGETS) coverage
 
 $(BUILD)/tests/fuzz/differential: $(call objects,$(addprefix tests/fuzz/,differential generate trial \
   finding) prover/cli/allowance) $(BUILD)/core.a
-	@$(CC) $(COMMON) $(LDFLAGS) -o $@ $^ $(LIBRARIES) -lstdc++
+	@$(CXX) $(COMMON) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
 
 differential: $(BUILD)/tests/fuzz/differential ## random problems under random strategies; takes PAIRS= and SEED=
 	@mkdir -p $(BUILD)/findings
 	@$< $(or $(PAIRS),4000) $(or $(SEED),1) $(BUILD)/findings
+
+differential-sanitized: ## the same under AddressSanitizer and UndefinedBehaviorSanitizer
+	@$(MAKE) --no-print-directory $(SANITIZED) differential
 
 $(addprefix $(BUILD)/,$(FUZZ_TARGETS)): $(BUILD)/fuzz-%: $(BUILD)/tests/fuzz/target_%.o \
   $(BUILD)/tests/fuzz/target.o $(BUILD)/core.a
