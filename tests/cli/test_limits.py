@@ -80,9 +80,19 @@ def test_the_schedule_does_not_load_a_large_input_over_and_over(resolvent):
     assert statistic(run, "strategies") <= 4
 
 
-def test_a_clause_of_10000_literals(resolvent):
+@pytest.mark.parametrize("literal, units", [
+    ("p(c{})", ["~p(X)"]),
+    ("~p{}(X)", [f"p{i}(Y)" for i in range(10000)]),
+    ("f(X{0}) != c{0}", ["f(Y) = Z"]),
+], ids=["ground", "variables", "equations"])
+def test_a_clause_of_10000_literals_has_a_checked_proof(resolvent, literal, units):
+    long = " | ".join(literal.format(i) for i in range(10000))
+    run = resolvent("--check", "--strategy", "default", stdin=clauses(long, *units))
+    assert (status(run), run.stderr) == ("Unsatisfiable", "") and "% SZS output end" in run.stdout
+
+
+def test_a_clause_of_10000_literals_saturates(resolvent):
     long = " | ".join(f"p(c{i})" for i in range(10000))
-    assert status(resolvent("--proof", "none", stdin=clauses(long, "~p(X)"))) == "Unsatisfiable"
     assert status(resolvent("--proof", "none", stdin=clauses(long, "~p(c0)"))) == "Satisfiable"
 
 

@@ -213,7 +213,9 @@ def test_an_exponential_proof_gets_its_status_and_a_note(resolvent, flags):
 
 
 @pytest.fixture(scope="module")
-def failing_malloc(root, unsanitized, tmp_path_factory):
+def failing_malloc(root, program, unsanitized, tmp_path_factory):
+    if b"GCOV_PREFIX" in Path(program).read_bytes():
+        pytest.skip("gcov crashes at exit when one of its own allocations fails")
     library = tmp_path_factory.mktemp("preload") / "failing.so"
     subprocess.run(["cc", "-shared", "-fPIC", "-o", library,
                     root / "tests/library/failing_preload.c"], check=True)
