@@ -10,7 +10,7 @@ BUDGETS = [int(100_000 * 1.5 ** step) // 1000 * 1000 for step in range(19)]
 START_COST = 150_000  # what a new strategy costs beyond its ticks; also a guard against lucky runs
 MARGIN = 1.15
 LONG = 1_500_000
-MIN_TRIALS = 20  # a strategy tried on fewer problems is not known well enough
+MIN_TRIALS = 12  # a strategy tried on fewer problems is not known well enough
 
 
 class Slice(NamedTuple):

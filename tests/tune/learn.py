@@ -13,9 +13,9 @@ import numpy.typing as npt
 
 from runs import SATISFIABLE, Job, Lab
 
-FEATURES, HIDDEN = 50, 32
-PROOFS_PER_PROBLEM, LEAST_TICKS, MOST_TICKS = 3, 15_000, 8_000_000
-STEPS, BATCH, RATE, DECAY = 4500, 24, 0.01, 0.06
+FEATURES, HIDDEN = 50, 64
+PROOFS_PER_PROBLEM, LEAST_TICKS, MOST_TICKS = 4, 25_000, 8_000_000
+STEPS, BATCH, RATE, DECAY = 7000, 24, 0.008, 0.08
 TEMPER = 0.8  # a sampled clause counts for a little less than those it stands for
 SPECIALITIES = [{"unit"}, {"flat", "horn", "plain"}, {"clauses", "formulas", "theory"}]
 Array = npt.NDArray[np.float32]
@@ -100,7 +100,7 @@ def networks(lab: Lab, rng: random.Random) -> str:
     rows = np.concatenate([search.features for search in searches])
     scale = (rows.mean(axis=0), rows.std(axis=0) + 0.01)
     noise = np.random.default_rng(1)
-    start = [noise.normal(0, 0.15, size).astype(np.float32) for size in ((FEATURES, HIDDEN), HIDDEN, HIDDEN)]
+    start = [noise.normal(0, 0.1, size).astype(np.float32) for size in ((FEATURES, HIDDEN), HIDDEN, HIDDEN)]
     general = descend(start, searches, scale, STEPS, rng)
     specialists = [descend(general, [search for search in searches if lab.shape[search.problem] in shapes], scale,
                            STEPS // 3, rng) for shapes in SPECIALITIES]

@@ -69,6 +69,8 @@ class Lab:
         known = self.runs[job.problem].get(job.strategy)
         if known and (known.solved or known.ticks >= job.budget) and not job.examples:
             return
+        if "engine=models" in job.strategy and self.status[job.problem] not in SATISFIABLE:
+            return
         probe = self.idle.get()
         assert probe.stdin and probe.stdout
         print(self.root / job.problem, job.budget, job.strategy, job.examples, sep="\t", file=probe.stdin, flush=True)

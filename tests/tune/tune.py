@@ -57,6 +57,11 @@ def wins(lab: Lab, strategy: str, problems: list[str]) -> int:
 
 def screen(lab: Lab, rng: random.Random, deadline: float) -> None:
     """Tries whole candidates on the problems that the schedule solves late or never."""
+    for strategy, budget, only in space.SEEDS:
+        for shape, problems in lab.by_shape().items():
+            early = greedy.solved_within(greedy.build(lab, problems), EARLY)
+            lab.run(Job(problem, strategy, min(QUICK_BUDGET, budget) if problem in early else budget)
+                    for problem in problems if only in ("", shape))
     while time.monotonic() < deadline:
         known = effects.estimate(lab)
         for shape, problems in [*lab.by_shape().items()] * 2:

@@ -77,6 +77,8 @@ static void test_destructive_equality_resolution(void **state) {
   assert_simplifies("", "X != f(Y) | q(X,Y)", "q(f(Y),Y)");
   assert_simplifies("", "a != X | Y != X | p(Y)", "p(a)");
   assert_simplifies("", "f(X) != f(a)", "$false");
+  assert_simplifies_under("substitute=off", "", "X != f(Y) | q(X,Y)", "X != f(Y) | q(X,Y)");
+  assert_simplifies_under("substitute=off", "", "X != Y | q(X,Y)", "q(X,X)");
   assert_stays("", "X != f(X) | p(X)");
   assert_stays("", "f(X) != f(a) | p(X)"); /* p(a) is weaker */
 }
