@@ -19,6 +19,7 @@ enum {
 typedef struct {
   Attempt *attempt; /* at work or paused, or NULL */
   bool is_busy, is_exhausted;
+  uint64_t owed; /* the last turn at which one of its slices came up */
 } Lane;
 
 typedef struct {
@@ -191,11 +192,15 @@ static void work(Portfolio *portfolio, bool is_caller) {
   pthread_mutex_lock(&portfolio->lock);
   for (unsigned passed = 0; !portfolio->is_over && passed < schedule->count; passed++) {
     uint64_t turn = portfolio->taken++;
-    const Slice *slice = &schedule->slices[turn % schedule->count];
-    const Lane *lane = &portfolio->lanes[slice->lane];
+    Lane *lane = &portfolio->lanes[schedule->slices[turn % schedule->count].lane];
+    lane->owed = turn;
     if (lane->is_busy || lane->is_exhausted)
       continue;
-    run_slice(portfolio, slice, turn / schedule->count, is_caller);
+    do { /* a slice that comes up while its strategy is at work falls to the same worker */
+      turn = lane->owed;
+      run_slice(portfolio, &schedule->slices[turn % schedule->count], turn / schedule->count,
+                is_caller);
+    } while (lane->owed != turn && !lane->is_exhausted && !portfolio->is_over);
     passed = (unsigned)-1;
   }
   pthread_mutex_unlock(&portfolio->lock);

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from runs import Lab
 
-BUDGETS = [int(100_000 * 1.5 ** step) // 1000 * 1000 for step in range(19)]
+BUDGETS = [int(100_000 * 1.5**step) // 1000 * 1000 for step in range(19)]
 START_COST = 150_000  # what a new strategy costs beyond its ticks; also a guard against lucky runs
 MARGIN = 1.15
 LONG = 1_500_000
@@ -27,7 +27,11 @@ def known_strategies(lab: Lab, problems: list[str]) -> dict[str, list[tuple[int,
             trials[strategy] += 1
             if run.solved:
                 solved[strategy].append((int(run.ticks * MARGIN), problem))
-    return {strategy: sorted(wins) for strategy, wins in solved.items() if trials[strategy] >= MIN_TRIALS}
+    return {
+        strategy: sorted(wins)
+        for strategy, wins in solved.items()
+        if trials[strategy] >= MIN_TRIALS
+    }
 
 
 def build(lab: Lab, problems: list[str]) -> list[Slice]:
@@ -41,14 +45,24 @@ def build(lab: Lab, problems: list[str]) -> list[Slice]:
             for budget in BUDGETS if found else []:
                 if budget > given.get(strategy, 0):
                     gain = bisect_right(found, (budget + 1, ""))
-                    offers.append((gain ** 1.2 / (budget - resumed), gain, strategy, budget, budget - max(resumed, 0)))
+                    offers.append(
+                        (
+                            gain**1.2 / (budget - resumed),
+                            gain,
+                            strategy,
+                            budget,
+                            budget - max(resumed, 0),
+                        )
+                    )
         _, gain, strategy, budget, cost = max(offers, default=(0, 0, "", 0, 0))
         if not gain:
             break
         gained = frozenset(problem for _, problem in wins[strategy][:gain])
         given[strategy] = budget
         slices.append(Slice(strategy, budget, cost + (slices[-1].end if slices else 0), gained))
-        wins = {line: [win for win in found if win[1] not in gained] for line, found in wins.items()}
+        wins = {
+            line: [win for win in found if win[1] not in gained] for line, found in wins.items()
+        }
     return slices
 
 
@@ -57,14 +71,18 @@ def solved_within(slices: list[Slice], ticks: int) -> set[str]:
 
 
 def strongest(lab: Lab, problems: list[str], slices: list[Slice]) -> list[str]:
-    """The scheduled strategies, first those that add most problems which take long or which few solve."""
-    solvers = {problem: {line for line, run in lab.runs[problem].items() if run.solved and run.ticks > LONG}
-               for problem in problems}
-    worth = {problem: (len(lab.runs[problem]) / (1 + sum(run.solved for run in lab.runs[problem].values()))) ** 0.5
-             for problem in problems}
-    rest, order = sorted({piece.strategy for piece in slices}), []
-    while rest:
-        order.append(max(rest, key=lambda line: sum(worth[problem] for problem in problems if line in solvers[problem])))
-        rest.remove(order[-1])
-        worth = {problem: value / 3 if order[-1] in solvers[problem] else value for problem, value in worth.items()}
+    """The scheduled strategies, first those that add most problems which are hard to solve."""
+    worth: dict[str, float] = {}
+    hard_wins: dict[str, list[str]] = {piece.strategy: [] for piece in slices}
+    for problem in problems:
+        runs = lab.runs[problem]
+        worth[problem] = (len(runs) / (1 + sum(run.solved for run in runs.values()))) ** 0.5
+        for line in hard_wins.keys() & runs.keys():
+            if runs[line].solved and runs[line].ticks > LONG:
+                hard_wins[line].append(problem)
+    order: list[str] = []
+    while hard_wins:
+        order.append(max(hard_wins, key=lambda line: sum(worth[won] for won in hard_wins[line])))
+        for problem in hard_wins.pop(order[-1]):
+            worth[problem] /= 3
     return order

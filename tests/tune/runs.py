@@ -32,7 +32,9 @@ class Lab:
 
     def __init__(self, probe: Path, table: Path, root: Path, store: Path, jobs: int) -> None:
         with table.open() as rows:
-            self.status = {row["path"]: row["status"] for row in csv.DictReader(rows, delimiter="\t")}
+            self.status = {
+                row["path"]: row["status"] for row in csv.DictReader(rows, delimiter="\t")
+            }
         self.probe, self.root, self.jobs = probe.resolve(), root.resolve(), jobs
         self.shape: dict[str, str] = {}
         self.runs: dict[str, dict[str, Run]] = defaultdict(dict)  # by problem, then strategy
@@ -49,8 +51,13 @@ class Lab:
             self.idle.put(self.start_probe())
 
     def start_probe(self) -> "subprocess.Popen[str]":
-        return subprocess.Popen([self.probe], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True,
-                                env={**os.environ, "TPTP": str(self.root)})
+        return subprocess.Popen(
+            [self.probe],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            text=True,
+            env={**os.environ, "TPTP": str(self.root)},
+        )
 
     def record(self, fields: list[str]) -> None:
         problem, strategy, budget, outcome, ticks, _, shape = fields
@@ -63,7 +70,8 @@ class Lab:
         if shape:
             self.shape[problem] = shape
         self.runs[problem][strategy] = Run(
-            solved, int(ticks) if solved else int(budget) if outcome == "unknown" else NEVER)
+            solved, int(ticks) if solved else int(budget) if outcome == "unknown" else NEVER
+        )
 
     def run_one(self, job: Job) -> None:
         known = self.runs[job.problem].get(job.strategy)
@@ -73,13 +81,26 @@ class Lab:
             return
         probe = self.idle.get()
         assert probe.stdin and probe.stdout
-        print(self.root / job.problem, job.budget, job.strategy, job.examples, sep="\t", file=probe.stdin, flush=True)
+        print(
+            self.root / job.problem,
+            job.budget,
+            job.strategy,
+            job.examples,
+            sep="\t",
+            file=probe.stdin,
+            flush=True,
+        )
         answer = probe.stdout.readline()
         if not answer and probe.wait() == 2:
             self.idle.put(self.start_probe())
             raise SystemExit(f"the probe refuses {job.problem} with {job.strategy}")
         self.idle.put(probe if answer else self.start_probe())
-        fields = [job.problem, job.strategy, str(job.budget), *(answer or "crash\t0\t0\t\n")[:-1].split("\t")]
+        fields = [
+            job.problem,
+            job.strategy,
+            str(job.budget),
+            *(answer or "crash\t0\t0\t\n")[:-1].split("\t"),
+        ]
         if not job.examples:
             with self.lock:
                 self.record(fields)

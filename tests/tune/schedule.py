@@ -5,16 +5,25 @@ import space
 from runs import Lab
 
 MOST_SLICES = 140
-ROUND = 450_000_000  # a schedule is filled up to about this; the prover then repeats it with twice the ticks
+# A schedule is filled up to about this; the prover then repeats it with twice the ticks.
+ROUND = 450_000_000
 SHARES = [4, 3, 2, 2, 1, 1, 1, 1]  # of the filling, for the strongest strategies
 # Every schedule has a complete strategy and the model finder, whether or not they gained a problem.
 COMPLETE, FINDER, LEAST = "default", "engine=models", 10_000_000
 
-# A library is too slow to tune on. It gets the strategies for theories, behind these filters in turn.
-FILTERS = ["sine=120,sine_depth=2,sine_most=200", "sine=100,sine_depth=1", "sine=150,sine_most=500",
-           "sine=300,sine_depth=1,sine_most=1000", "sine=100,sine_most=100", "sine=200,sine_depth=2,sine_most=1500",
-           "sine=120,sine_depth=3,sine_most=1000", "sine=500,sine_depth=2,sine_most=3000", "sine=150,sine_most=60",
-           "sine=120,sine_most=4000"]
+# A library is too slow to tune on. It gets the strategies for theories, behind these filters.
+FILTERS = [
+    "sine=120,sine_depth=2,sine_most=200",
+    "sine=100,sine_depth=1",
+    "sine=150,sine_most=500",
+    "sine=300,sine_depth=1,sine_most=1000",
+    "sine=100,sine_most=100",
+    "sine=200,sine_depth=2,sine_most=1500",
+    "sine=120,sine_depth=3,sine_most=1000",
+    "sine=500,sine_depth=2,sine_most=3000",
+    "sine=150,sine_most=60",
+    "sine=120,sine_most=4000",
+]
 LIBRARY_SLICES = [4_000_000, 15_000_000, 40_000_000]
 
 Rows = list[tuple[str, int]]
@@ -30,24 +39,37 @@ def tuned(lab: Lab, problems: list[str]) -> tuple[Rows, list[str]]:
         rows.append((FINDER, LEAST))
     order = greedy.strongest(lab, problems, slices)
     spare = max(ROUND - (slices[-1].end if slices else 0), ROUND // 3)
-    rows += [(line, given[line] + spare * share // sum(SHARES)) for line, share in zip(order, SHARES)]
+    rows += [
+        (line, given[line] + spare * share // sum(SHARES)) for line, share in zip(order, SHARES)
+    ]
     return rows, order
 
 
 def for_library(strategies: list[str]) -> Rows:
-    genomes = [space.parse(line) for line in strategies if "engine=" not in line][:len(FILTERS) + 1] or [{}]
-    rows = [(space.spell({**genomes[turn % len(genomes)], "sine": FILTERS[turn % len(FILTERS)]}),
-             LIBRARY_SLICES[turn // len(FILTERS)]) for turn in range(len(FILTERS) * len(LIBRARY_SLICES))]
+    genomes = [space.parse(line) for line in strategies if "engine=" not in line][
+        : len(FILTERS) + 1
+    ] or [{}]
+    rows = [
+        (
+            space.spell({**genomes[turn % len(genomes)], "sine": FILTERS[turn % len(FILTERS)]}),
+            LIBRARY_SLICES[turn // len(FILTERS)],
+        )
+        for turn in range(len(FILTERS) * len(LIBRARY_SLICES))
+    ]
     return [*rows, (COMPLETE, ROUND // 2)]
 
 
 def text(lab: Lab) -> str:
     groups = lab.by_shape()
-    schedules = {shape: tuned(lab, groups.get(shape, []))
-                 for shape in ("unit", "flat", "horn", "plain", "clauses", "formulas", "theory")}
+    schedules = {
+        shape: tuned(lab, groups.get(shape, []))
+        for shape in ("unit", "flat", "horn", "plain", "clauses", "formulas", "theory")
+    }
     schedules["library"] = (for_library(schedules["theory"][1]), [])
-    lines = ["/* `make tune` writes this file. A shape's slices are its schedule.",
-             " * STRATEGY(name, line)   SLICE(shape, strategy, thousands of ticks in all) */"]
+    lines = [
+        "/* `make tune` writes this file. A shape's slices are its schedule.",
+        " * STRATEGY(name, line)   SLICE(shape, strategy, thousands of ticks in all) */",
+    ]
     for shape, (rows, _) in schedules.items():
         names = {line: f"{shape.upper()}_{number}" for number, line in enumerate(dict(rows), 1)}
         lines += ["", *(f'STRATEGY({name}, "{line}")' for line, name in names.items())]

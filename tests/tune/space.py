@@ -4,12 +4,16 @@ default, and a number after a setting is its weight before any runs are known.""
 import math
 import random
 
+Genes = dict[str, dict[str, float]]
 Genome = dict[str, str]
 Effects = dict[str, float]  # by gene:setting, in log odds of solving
 
 
 def values(option: str, *weighted: tuple[object, float]) -> dict[str, float]:
-    return {f"{option}={value}" if place else "": weight for place, (value, weight) in enumerate(weighted)}
+    return {
+        f"{option}={value}" if place else "": weight
+        for place, (value, weight) in enumerate(weighted)
+    }
 
 
 def flag(option: str, default: bool, chance: float) -> dict[str, float]:
@@ -18,38 +22,97 @@ def flag(option: str, default: bool, chance: float) -> dict[str, float]:
 
 ENGINE = values("engine", ("saturation", 20), ("models", 2), ("instances", 1))
 
-PREPARATION = {
+PREPARATION: Genes = {
     "naming": values("naming", (16, 3), (4, 1), (8, 1), (40, 1)),
     "miniscoping": flag("miniscoping", True, 0.3),
     "unused": flag("unused", True, 0.1),
     "unfold": values("unfold", ("shrinking", 2), ("off", 1), ("all", 2)),
-    "eliminate": {"": 5, "blocked=on": 1, "eliminate=on": 1, "blocked=on,eliminate=on,eliminate_growth=4": 1},
-    "sine": {"": 14, "sine=100": 1, "sine=120,sine_depth=2": 1, "sine=150,sine_depth=3": 1, "sine=150": 1,
-             "sine=200,sine_depth=2": 1, "sine=300,sine_depth=1": 1, "sine=500,sine_depth=2": 1,
-             "sine=120,sine_most=60": 1, "sine=200,sine_most=150": 1, "sine=150,sine_most=500": 1},
+    "eliminate": {
+        "": 5,
+        "blocked=on": 1,
+        "eliminate=on": 1,
+        "blocked=on,eliminate=on,eliminate_growth=4": 1,
+    },
+    "sine": {
+        "": 14,
+        "sine=100": 1,
+        "sine=120,sine_depth=2": 1,
+        "sine=150,sine_depth=3": 1,
+        "sine=150": 1,
+        "sine=200,sine_depth=2": 1,
+        "sine=300,sine_depth=1": 1,
+        "sine=500,sine_depth=2": 1,
+        "sine=120,sine_most=60": 1,
+        "sine=200,sine_most=150": 1,
+        "sine=150,sine_most=500": 1,
+    },
 }
 
-SATURATION = {
-    "loop": {"": 4, "loop=units": 2, "loop=otter": 2, "loop=limited,horizon=3": 1, "loop=limited,horizon=15": 1.5},
+SATURATION: Genes = {
+    "loop": {
+        "": 4,
+        "loop=units": 2,
+        "loop=otter": 2,
+        "loop=limited,horizon=3": 1,
+        "loop=limited,horizon=15": 1.5,
+    },
     "defer": values("defer", (0, 3), (120, 1), (170, 1), (250, 1), (400, 1)),
     "inputs_simplify": flag("inputs_simplify", True, 0.25),
     "inputs_first": flag("inputs_first", False, 0.4),
     "orphans": flag("orphans", True, 0.25),
     "support": values("support", ("off", 10), ("goal", 1), ("wide", 1)),
     "split": values("split", ("off", 3), ("given", 2), ("new", 3)),
-    "ground": {"": 10, "ground_check=200": 1, "global_subsumption=on": 1, "ground_check=100,global_subsumption=on": 1},
+    "ground": {
+        "": 10,
+        "ground_check=200": 1,
+        "global_subsumption=on": 1,
+        "ground_check=100,global_subsumption=on": 1,
+    },
     "ordering": values("ordering", ("kbo", 4), ("lpo", 1)),
-    "precedence": values("precedence", ("rare", 4), ("arity", 2), ("unary", 1), ("constants", 1), ("few_arguments", 1),
-                         ("common", 1), ("late", 1), ("early", 1), ("random", 1)),
+    "precedence": values(
+        "precedence",
+        ("rare", 4),
+        ("arity", 2),
+        ("unary", 1),
+        ("constants", 1),
+        ("few_arguments", 1),
+        ("common", 1),
+        ("late", 1),
+        ("early", 1),
+        ("random", 1),
+    ),
     "goal_symbols": values("goal_symbols", ("anywhere", 3), ("high", 1), ("low", 1)),
     "new_symbols": values("new_symbols", ("anywhere", 3), ("high", 1), ("low", 1)),
-    "weights": values("weights", ("uniform", 4), ("arity", 1), ("rare", 2), ("rank", 1), ("constants", 1),
-                      ("random", 1)),
+    "weights": values(
+        "weights",
+        ("uniform", 4),
+        ("arity", 1),
+        ("rare", 2),
+        ("rank", 1),
+        ("constants", 1),
+        ("random", 1),
+    ),
     "weightless": flag("weightless", False, 0.25),
     "literals": values("literals", ("equality_low", 2), ("uniform", 1), ("predicate", 1)),
-    "select": values("select", ("best", 3), ("always", 3), ("ambiguous", 3), ("maximal", 1), ("never", 0.7), ("any", 2)),
-    "prefer": values("prefer", ("heavy", 2), ("lopsided", 2), ("specific", 2), ("symbols", 2), ("light", 0.5),
-                     ("rare", 1), ("lookahead", 2)),
+    "select": values(
+        "select",
+        ("best", 3),
+        ("always", 3),
+        ("ambiguous", 3),
+        ("maximal", 1),
+        ("never", 0.7),
+        ("any", 2),
+    ),
+    "prefer": values(
+        "prefer",
+        ("heavy", 2),
+        ("lopsided", 2),
+        ("specific", 2),
+        ("symbols", 2),
+        ("light", 0.5),
+        ("rare", 1),
+        ("lookahead", 2),
+    ),
     "avoid_heads": flag("avoid_heads", False, 0.3),
     "flip": values("flip", ("none", 16), ("all", 1), ("common", 1), ("random", 1)),
     "aftercheck": flag("aftercheck", True, 0.3),
@@ -59,8 +122,14 @@ SATURATION = {
     "condense": flag("condense", False, 0.3),
     "backward_subsume": values("backward_subsume", ("all", 2), ("off", 1), ("units", 1)),
     "split_general": flag("split_general", False, 0.1),
-    "oldest": {"by_age=0": 1, "": 3, "by_age=4": 1.5, "by_age=15": 0.7, "by_age=0,by_order=1": 2,
-               "by_age=0,by_order=4": 1},
+    "oldest": {
+        "by_age=0": 1,
+        "": 3,
+        "by_age=4": 1.5,
+        "by_age=15": 0.7,
+        "by_age=0,by_order=1": 2,
+        "by_age=0,by_order=4": 1,
+    },
     "by_weight": values("by_weight", (2, 2), (0, 2), (8, 2), (30, 1)),
     "by_goal": values("by_goal", (3, 2), (0, 2), (10, 2), (30, 1)),
     "by_support": values("by_support", (0, 4), (2, 1), (8, 1)),
@@ -68,7 +137,9 @@ SATURATION = {
     "by_length": values("by_length", (0, 5), (2, 1), (8, 1)),
     "by_advice": values("by_advice", (0, 1), (5, 1), (20, 2), (100, 2), (500, 1)),
     "advisor": values("advisor", ("general", 2), ("equations", 1), ("predicates", 1), ("mixed", 1)),
-    "costs": values("costs", ("uniform", 4), ("rare", 1), ("common", 1), ("arity", 1), ("leaves", 1)),
+    "costs": values(
+        "costs", ("uniform", 4), ("rare", 1), ("common", 1), ("arity", 1), ("leaves", 1)
+    ),
     "variable_cost": values("variable_cost", (100, 3), (30, 1), (60, 2), (160, 1.5), (300, 0.7)),
     "literal_cost": values("literal_cost", (0, 3), (150, 1), (600, 1)),
     "depth_cost": values("depth_cost", (0, 4), (100, 1), (400, 0.5)),
@@ -81,7 +152,7 @@ SATURATION = {
     "seed": values("seed", (0, 4), (1, 1), (2, 1), (3, 1), (4, 1)),
 }
 
-EQUALITY = {
+EQUALITY: Genes = {
     "name_goal": values("name_goal", ("off", 3), ("all", 1.5)),
     "split_inequalities": values("split_inequalities", (0, 8), (3, 1)),
     "equality_proxy": values("equality_proxy", ("off", 40), ("reflexive", 1), ("congruence", 1)),
@@ -94,7 +165,7 @@ EQUALITY = {
     "larger_factor": values("larger_factor", (100, 3), (50, 0.7), (200, 1.5), (400, 1)),
 }
 
-MODELS = {
+MODELS: Genes = {
     "model_start": values("model_start", (1, 6), (4, 1), (8, 1)),
     "model_growth": values("model_growth", (0, 2), (50, 1)),
     "model_arity": values("model_arity", (0, 4), (2, 1), (3, 1), (5, 2)),
@@ -104,8 +175,10 @@ MODELS = {
     "model_eager": values("model_eager", (5000, 2), (500, 1), (1000000, 1)),
 }
 
-INSTANCES = {
-    "instance_selection": values("instance_selection", ("specific", 1), ("negative", 1), ("positive", 1), ("rare", 1)),
+INSTANCES: Genes = {
+    "instance_selection": values(
+        "instance_selection", ("specific", 1), ("negative", 1), ("positive", 1), ("rare", 1)
+    ),
     "instance_age": values("instance_age", (5, 2), (1, 1), (30, 1)),
     "grounding_limit": values("grounding_limit", (200000, 2), (1000000, 1), (0, 1)),
 }
@@ -121,20 +194,60 @@ SEEDS = [
     ("engine=instances,eliminate=on", 5_000_000, "plain"),
 ]
 
-GENES: dict[str, dict[str, float]] = {"engine": ENGINE, **PREPARATION, **SATURATION, **EQUALITY, **MODELS, **INSTANCES}
-OWNER = {setting.split("=")[0]: gene for gene, choices in GENES.items() for choice in choices
-         for setting in choice.split(",") if setting}
+GENES: Genes = {
+    "engine": ENGINE,
+    **PREPARATION,
+    **SATURATION,
+    **EQUALITY,
+    **MODELS,
+    **INSTANCES,
+}
+OWNER = {
+    setting.split("=")[0]: gene
+    for gene, choices in GENES.items()
+    for choice in choices
+    for setting in choice.split(",")
+    if setting
+}
 
 FORMULA_GENES = {"naming", "miniscoping"}
-CLAUSE_GENES = {"eliminate", "split", "ground", "literals", "select", "prefer", "avoid_heads", "flip", "aftercheck",
-                "nuclei", "cut", "screen", "condense", "split_general", "by_length", "literal_cost", "assumption_cost",
-                "equality_proxy", "substitute", "sine", "by_level"}
-IDLE = {"unit": FORMULA_GENES | CLAUSE_GENES, "clauses": FORMULA_GENES, "horn": FORMULA_GENES | {"unfold", *EQUALITY},
-        "plain": {"unfold", *EQUALITY}}
+CLAUSE_GENES = {
+    "eliminate",
+    "split",
+    "ground",
+    "literals",
+    "select",
+    "prefer",
+    "avoid_heads",
+    "flip",
+    "aftercheck",
+    "nuclei",
+    "cut",
+    "screen",
+    "condense",
+    "split_general",
+    "by_length",
+    "literal_cost",
+    "assumption_cost",
+    "equality_proxy",
+    "substitute",
+    "sine",
+    "by_level",
+}
+IDLE = {
+    "unit": FORMULA_GENES | CLAUSE_GENES,
+    "clauses": FORMULA_GENES,
+    "horn": FORMULA_GENES | {"unfold", *EQUALITY},
+    "plain": {"unfold", *EQUALITY},
+}
 
 
 def genes_for(shape: str, engine: str) -> list[str]:
-    own = {"": [*SATURATION, *EQUALITY], "engine=models": [*MODELS], "engine=instances": [*INSTANCES, "split_general"]}[engine]
+    own = {
+        "": [*SATURATION, *EQUALITY],
+        "engine=models": [*MODELS],
+        "engine=instances": [*INSTANCES, "split_general"],
+    }[engine]
     idle = IDLE.get(shape, set()) | ({"sine"} if engine == "engine=models" else set())
     return [gene for gene in [*PREPARATION, *own] if gene not in idle]
 
@@ -153,16 +266,26 @@ def parse(line: str) -> Genome:
 
 def draw(rng: random.Random, gene: str, effects: Effects, sharpness: float) -> str:
     choices = GENES[gene]
-    weights = [weight * math.exp(sharpness * effects.get(f"{gene}:{choice}", 0)) for choice, weight in choices.items()]
+    weights = [
+        weight * math.exp(sharpness * effects.get(f"{gene}:{choice}", 0))
+        for choice, weight in choices.items()
+    ]
     return rng.choices(list(choices), weights)[0]
 
 
 def sample(rng: random.Random, shape: str, effects: Effects, sharpness: float) -> str:
     engine = draw(rng, "engine", {}, 0)
-    return spell({"engine": engine, **{gene: draw(rng, gene, effects, sharpness) for gene in genes_for(shape, engine)}})
+    return spell(
+        {
+            "engine": engine,
+            **{gene: draw(rng, gene, effects, sharpness) for gene in genes_for(shape, engine)},
+        }
+    )
 
 
-def mutate(rng: random.Random, shape: str, line: str, effects: Effects, sharpness: float, share: float) -> str:
+def mutate(
+    rng: random.Random, shape: str, line: str, effects: Effects, sharpness: float, share: float
+) -> str:
     genome = parse(line)
     for gene in genes_for(shape, genome.get("engine", "")):
         if rng.random() < share:
@@ -172,5 +295,19 @@ def mutate(rng: random.Random, shape: str, line: str, effects: Effects, sharpnes
 
 def is_complete(line: str) -> bool:
     is_fair = "by_age=0" not in line or "by_order" in line
-    return is_fair and not any(mark in line for mark in ("engine=", "sine=", "loop=limited", "support=goal", "support=wide",
-                                             "select=any", "nuclei=hyper", "prime=on", "substitute=on", "join=on", "proxy="))
+    return is_fair and not any(
+        mark in line
+        for mark in (
+            "engine=",
+            "sine=",
+            "loop=limited",
+            "support=goal",
+            "support=wide",
+            "select=any",
+            "nuclei=hyper",
+            "prime=on",
+            "substitute=on",
+            "join=on",
+            "proxy=",
+        )
+    )

@@ -31,12 +31,26 @@ def explore(lab: Lab, rng: random.Random, deadline: float) -> None:
         known = effects.estimate(lab)
         budgets = {problem: effects.telling_budget(lab, problem) for problem in problems}
         weights = [hope(lab, problem) / budgets[problem] ** 0.3 for problem in problems]
-        lab.run([Job(problem, space.sample(rng, lab.shape[problem], known[lab.shape[problem]], 2), budgets[problem])
-                 for problem in rng.choices(problems, weights, k=2000)])
+        lab.run(
+            [
+                Job(
+                    problem,
+                    space.sample(rng, lab.shape[problem], known[lab.shape[problem]], 2),
+                    budgets[problem],
+                )
+                for problem in rng.choices(problems, weights, k=2000)
+            ]
+        )
 
 
-def propose(lab: Lab, rng: random.Random, shape: str, slices: list[greedy.Slice], open_problems: list[str],
-            known: space.Effects) -> str:
+def propose(
+    lab: Lab,
+    rng: random.Random,
+    shape: str,
+    slices: list[greedy.Slice],
+    open_problems: list[str],
+    known: space.Effects,
+) -> str:
     """A strategy that solved an open problem, a mutant of one that is in use, or a new one."""
     solvable = [problem for problem in open_problems if lab.best(problem) <= SCREEN_BUDGET]
     scheduled = greedy.solved_within(slices, NEVER)
@@ -44,15 +58,21 @@ def propose(lab: Lab, rng: random.Random, shape: str, slices: list[greedy.Slice]
     chance = rng.random()
     if chance < 0.45 and missed:
         runs = lab.runs[rng.choice(missed)]
-        return rng.choice([line for line, run in runs.items() if run.solved and run.ticks <= SCREEN_BUDGET])
+        return rng.choice(
+            [line for line, run in runs.items() if run.solved and run.ticks <= SCREEN_BUDGET]
+        )
     if chance < 0.7 and slices:
         parent = rng.choices(slices, [len(piece.gained) ** 0.5 for piece in slices])[0]
         return space.mutate(rng, shape, parent.strategy, known, 4, 0.35)
-    return space.sample(rng, shape, known, 4)
+    return space.sample(rng, shape, known, 3.5)
 
 
 def wins(lab: Lab, strategy: str, problems: list[str]) -> int:
-    return sum(bool(run and run.solved) for problem in problems for run in [lab.runs[problem].get(strategy)])
+    return sum(
+        bool(run and run.solved)
+        for problem in problems
+        for run in [lab.runs[problem].get(strategy)]
+    )
 
 
 def screen(lab: Lab, rng: random.Random, deadline: float) -> None:
@@ -60,22 +80,34 @@ def screen(lab: Lab, rng: random.Random, deadline: float) -> None:
     for strategy, budget, only in space.SEEDS:
         for shape, problems in lab.by_shape().items():
             early = greedy.solved_within(greedy.build(lab, problems), EARLY)
-            lab.run(Job(problem, strategy, min(QUICK_BUDGET, budget) if problem in early else budget)
-                    for problem in problems if only in ("", shape))
+            lab.run(
+                Job(problem, strategy, min(QUICK_BUDGET, budget) if problem in early else budget)
+                for problem in problems
+                if only in ("", shape)
+            )
     while time.monotonic() < deadline:
         known = effects.estimate(lab)
         for shape, problems in [*lab.by_shape().items()] * 2:
             slices = greedy.build(lab, problems)
             early = greedy.solved_within(slices, EARLY)
-            late = [problem for problem in problems if problem not in early and rng.random() < hope(lab, problem)]
+            late = [
+                problem
+                for problem in problems
+                if problem not in early and rng.random() < hope(lab, problem)
+            ]
             strategy = propose(lab, rng, shape, slices, late, known[shape])
             rng.shuffle(late)
-            lab.run(Job(problem, strategy, SCREEN_BUDGET) for problem in late[:max(len(late) // 2, greedy.MIN_TRIALS)])
+            lab.run(
+                Job(problem, strategy, SCREEN_BUDGET)
+                for problem in late[: max(len(late) // 2, greedy.MIN_TRIALS)]
+            )
             if wins(lab, strategy, late):
                 lab.run(Job(problem, strategy, SCREEN_BUDGET) for problem in late)
             if wins(lab, strategy, late) > 1 or len(late) < greedy.MIN_TRIALS:
-                lab.run(Job(problem, strategy, min(QUICK_BUDGET, effects.telling_budget(lab, problem)))
-                        for problem in sorted(early))
+                lab.run(
+                    Job(problem, strategy, min(QUICK_BUDGET, effects.telling_budget(lab, problem)))
+                    for problem in sorted(early)
+                )
             if time.monotonic() > deadline:
                 break
 
@@ -85,20 +117,27 @@ def deepen(lab: Lab, rng: random.Random, deadline: float) -> None:
     for rank in range(len(lab.status)):
         for problems in lab.by_shape().values():
             slices = greedy.build(lab, problems)
-            order, solved = greedy.strongest(lab, problems, slices), greedy.solved_within(slices, NEVER)
+            order, solved = greedy.strongest(lab, problems, slices), greedy.solved_within(
+                slices, NEVER
+            )
             if time.monotonic() > deadline:
                 return
-            lab.run(Job(problem, strategy, DEEP_BUDGET) for strategy in order[rank:rank + 1]
-                    for problem in problems if problem not in solved)
+            lab.run(
+                Job(problem, strategy, DEEP_BUDGET)
+                for strategy in order[rank:][:1]
+                for problem in problems
+                if problem not in solved
+            )
 
 
 def report(lab: Lab) -> None:
-    print(f"{'shape':10}{'problems':>9}{'any run':>9}{'slices':>7}{'ticks':>7}  solved within 1, 10, 80, 400 million")
+    print("shape     problems  any run  slices  ticks  solved within 1, 10, 80, 400 million")
     for shape, problems in sorted(lab.by_shape().items()):
         slices = greedy.build(lab, problems)
-        counts = [len(greedy.solved_within(slices, millions * 1_000_000)) for millions in (1, 10, 80, 400)]
-        print(f"{shape:10}{len(problems):9}{sum(lab.best(problem) < NEVER for problem in problems):9}{len(slices):7}"
-              f"{slices[-1].end // 1_000_000 if slices else 0:6}M  {counts}")
+        counts = [len(greedy.solved_within(slices, limit * 10**6)) for limit in (1, 10, 80, 400)]
+        solvable = sum(lab.best(problem) < NEVER for problem in problems)
+        millions = slices[-1].end // 10**6 if slices else 0
+        print(f"{shape:10}{len(problems):8}{solvable:9}{len(slices):8}{millions:6}M  {counts}")
 
 
 def main() -> int:
@@ -108,7 +147,9 @@ def main() -> int:
     for name in ("probe", "set", "root", "store"):
         parser.add_argument(f"--{name}", type=Path, required=True)
     parser.add_argument("--output", type=Path, help="the file that `learn` or `build` writes")
-    parser.add_argument("--minutes", type=float, default=60, help="shared among the searching stages")
+    parser.add_argument(
+        "--minutes", type=float, default=60, help="shared among the searching stages"
+    )
     parser.add_argument("--jobs", type=int, default=2)
     arguments = parser.parse_args()
     lab = Lab(arguments.probe, arguments.set, arguments.root, arguments.store, arguments.jobs)
