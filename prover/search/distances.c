@@ -18,14 +18,14 @@ static void list_symbols(const TermBank *terms, Term term, Numbers *symbols) {
 }
 
 static void spread(const SymbolUse *uses, const Numbers *symbols, uint32_t start, Extent extent,
-                   uint8_t step, uint8_t *distances) {
+                   uint32_t step, uint8_t *distances) {
   bool is_reached = false;
   for (uint32_t i = start; i < extent.end && !is_reached; i++)
     is_reached = distances[symbols->items[i]] < step &&
                  uses[symbols->items[i]].count / TOLERANCE <= extent.rarest;
   for (uint32_t i = start; i < extent.end && is_reached; i++)
     if (distances[symbols->items[i]] > step)
-      distances[symbols->items[i]] = step;
+      distances[symbols->items[i]] = (uint8_t)step;
 }
 
 uint8_t *symbol_distances(ClauseStore *store, const SymbolUse *uses, const Clauses *clauses) {
@@ -36,6 +36,7 @@ uint8_t *symbol_distances(ClauseStore *store, const SymbolUse *uses, const Claus
     distances[symbol] = uses[symbol].in_goal || symbol == EQUALITY ? 0 : FAR;
   Numbers symbols = {0};
   VEC(Extent) extents = {0};
+  vec_reserve(context, &symbols, 1);
   vec_each (Clause *, clause, clauses) {
     uint32_t start = symbols.count, rarest = UINT32_MAX;
     for (uint32_t i = 0; i < (*clause)->length; i++)
@@ -45,7 +46,7 @@ uint8_t *symbol_distances(ClauseStore *store, const SymbolUse *uses, const Claus
     vec_push(context, &extents, (Extent){symbols.count, rarest});
     tick(context, 2 + symbols.count - start);
   }
-  for (uint8_t step = 1; step < FAR; step++)
+  for (uint32_t step = 1; step < FAR; step++)
     for (uint32_t i = 0; i < extents.count; i++)
       spread(uses, &symbols, i ? extents.items[i - 1].end : 0, extents.items[i], step, distances);
   vec_free(context, &symbols);

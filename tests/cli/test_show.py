@@ -51,17 +51,19 @@ def drawn(dot):
 
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_a_stored_trace_shows_as_the_run_did(resolvent, tmp_path, problem):
-    path = f"problems/{problem}.p"
-    trace = resolvent("--json", path).stdout
+    arguments = [f"problems/{problem}.p"]
+    if problem.startswith("satisfiable"):
+        arguments += ["--strategy", "engine=models"]
+    trace = resolvent("--json", *arguments).stdout
     assert resolvent("show", "--json", "-", stdin=trace).stdout == trace
     for form in "tstp", "text", "none":
         assert (resolvent("show", "--proof", form, "-", stdin=trace).stdout ==
-                resolvent("--proof", form, path).stdout)
+                resolvent("--proof", form, *arguments).stdout)
     for form in "dot", "html":
         shown = resolvent("show", "--proof", form, "-", stdin=trace).stdout
-        run = resolvent("--proof", form, "-o", tmp_path / form, path)
+        run = resolvent("--proof", form, "-o", tmp_path / form, *arguments)
         assert run.stdout.startswith("% SZS status") and (tmp_path / form).read_text() == shown
-        assert f"\n{shown}% SZS output end" in resolvent("--proof", form, path).stdout
+        assert f"\n{shown}% SZS output end" in resolvent("--proof", form, *arguments).stdout
 
 
 def test_the_samples_of_every_version_are_read(resolvent, root):
