@@ -180,6 +180,7 @@ static int run(const Arguments *arguments) {
   double seconds = values[FLAG_TIME].seconds;
   Budget budget = {.deadline = seconds > 0 ? clock_seconds() + seconds : 0,
                    .memory_limit = memory_allowance(values[FLAG_MEMORY].count)};
+  keep_freed_memory(values[FLAG_MEMORY].count);
   TptpHooks hooks = {&budget, charge, should_stop, values[FLAG_QUIET].given ? NULL : message_hook};
   TptpSearchPath search = {values[FLAG_INCLUDE].text, getenv("TPTP")};
   TptpMessage error = {.status = TPTP_NO_MEMORY};
