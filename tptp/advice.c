@@ -134,8 +134,11 @@ static void look_ahead(TptpReader *reader) {
   if (source->bytes.may_block || source->end - source->cursor >= LONGEST_COMPARED)
     return;
   size_t lead = reader->token.text - tptp_source_text(source, reader->token.place);
+  uint32_t column_base = source->column_base;
   source->cursor -= reader->token.length + 2 * lead;
+  source->column_base = reader->token.place.offset - reader->token.place.column + 1;
   tptp_source_fill(reader);
+  source->column_base = column_base;
   reader->token.text = source->cursor + lead;
   source->cursor += reader->token.length + 2 * lead;
 }

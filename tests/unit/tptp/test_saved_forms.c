@@ -66,11 +66,20 @@ static void tokens_may_straddle_blocks(void **state) {
   }
 }
 
+static void damage_after_a_stray_character_has_its_column(void **state) {
+  (void)state;
+  static const char bytes[] = "\xff\xfe\0\0\0\xa0\0\0\0'";
+  TptpMessage error =
+      assert_bytes_refused(bytes, sizeof bytes - 1, TPTP_INPUT_ERROR, "damaged UTF-32");
+  assert_int_equal(error.column, 2);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(line_ends_and_blanks),
       cmocka_unit_test(legacy_code_page),
       cmocka_unit_test(wide_text_in_both_byte_orders_with_and_without_a_mark),
+      cmocka_unit_test(damage_after_a_stray_character_has_its_column),
       cmocka_unit_test(other_formats_are_named),
       cmocka_unit_test(tokens_may_straddle_blocks),
   };
