@@ -24,3 +24,15 @@ Halt budget_poll(const Budget *budget) {
     return HALT_INTERRUPT;
   return budget->deadline > 0 && clock_seconds() >= budget->deadline ? HALT_TIME : HALT_NONE;
 }
+
+static bool charge(void *budget, ptrdiff_t bytes) {
+  return budget_charge(budget, bytes);
+}
+
+static bool should_stop(void *budget) {
+  return budget_poll(budget) != HALT_NONE;
+}
+
+TptpHooks budget_hooks(Budget *budget) {
+  return (TptpHooks){budget, charge, should_stop, NULL};
+}

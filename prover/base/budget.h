@@ -6,6 +6,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "tptp/tptp.h"
+
 /* Why work ended early. */
 typedef enum {
   HALT_NONE,
@@ -39,5 +41,8 @@ bool budget_charge(Budget *budget, ptrdiff_t bytes);
 
 /* HALT_INTERRUPT, HALT_TIME or HALT_NONE. */
 Halt budget_poll(const Budget *budget);
+
+/* Holds the reader to this budget. */
+TptpHooks budget_hooks(Budget *budget);
 
 #endif

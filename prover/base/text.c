@@ -1,6 +1,5 @@
 #include "base/text.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -24,16 +23,29 @@ void text_add(Text *text, const char *string) {
   text_append(text, string, strlen(string));
 }
 
+void text_format_list(Text *text, const char *format, va_list arguments) {
+  va_list measured;
+  va_copy(measured, arguments);
+  size_t length = (size_t)vsnprintf(NULL, 0, format, measured);
+  va_end(measured);
+  make_room(text, length);
+  vsnprintf(text->bytes + text->length, length + 1, format, arguments);
+  text->length += length;
+}
+
 void text_format(Text *text, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
-  size_t length = (size_t)vsnprintf(NULL, 0, format, arguments);
+  text_format_list(text, format, arguments);
   va_end(arguments);
-  make_room(text, length);
-  va_start(arguments, format);
-  vsnprintf(text->bytes + text->length, length + 1, format, arguments);
-  va_end(arguments);
-  text->length += length;
+}
+
+char *string_format_list(Context *context, const char *format, va_list arguments) {
+  Text text = {.context = context};
+  text_format_list(&text, format, arguments);
+  char *string = text_take(&text);
+  text_free(&text);
+  return string;
 }
 
 void text_sink(void *text, const char *bytes, size_t length) {

@@ -2,6 +2,8 @@
 #ifndef PROVER_BASE_TEXT_H
 #define PROVER_BASE_TEXT_H
 
+#include <stdarg.h>
+
 #include "base/memory.h"
 
 typedef struct {
@@ -13,6 +15,10 @@ typedef struct {
 void text_append(Text *text, const char *bytes, size_t length);
 void text_add(Text *text, const char *string);
 void text_format(Text *text, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void text_format_list(Text *text, const char *format, va_list arguments);
+
+/* A new string in the context. */
+char *string_format_list(Context *context, const char *format, va_list arguments);
 
 /* text_append in the shape of a printer's sink. */
 void text_sink(void *text, const char *bytes, size_t length);

@@ -1,6 +1,5 @@
-/* Resolvent is asked for its JSON trace, which a second process checks; so proving and checking are
- * timed apart, and the check starts from the problem's file. Another prover is read for its
- * "SZS status" lines. */
+/* Resolvent is asked for its JSON trace, which the worker checks; so proving and checking are timed
+ * apart, and share no memory. Another prover is read for its "SZS status" lines. */
 #include "batch/attempt.h"
 
 #include <ctype.h>
@@ -9,18 +8,18 @@
 #include <math.h>
 #include <signal.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include "batch/escape.h"
 #include "batch/json.h"
 #include "batch/process.h"
+#include "batch/verify.h"
 
 /* This very program, even if its file has been replaced since the run began. */
 static const char self[] = "/proc/self/exe";
 
 /* Resolvent keeps its own limits, and is ended only when it is well past them. */
-enum { OWN_GRACE_SECONDS = 5, GRACE_MEGABYTES = 64, CHECK_EXTRA_SECONDS = 60 };
+enum { OWN_GRACE_SECONDS = 5, GRACE_MEGABYTES = 64 };
 enum { STATUS_SIZE = 48, OWN_FAULT = 3, SHELL_SIGNALS = 128 };
 
 static Result result_for(Batch *batch, const Entry *entry) {
@@ -153,43 +152,6 @@ static bool run_other(Batch *batch, const Entry *entry, Result *result) {
 
 /* Resolvent. */
 
-static void read_check(Batch *batch, const Process *process, const char *said, Result *result) {
-  cJSON *answer = cJSON_Parse(said);
-  const char *outcome = record_string(answer, "outcome");
-  result->check_seconds = process->seconds;
-  if (!strcmp(outcome, "verified") && !process->exit_status) {
-    result->check = "verified";
-  } else if (!strcmp(outcome, "unverified")) {
-    result->check = "no certificate";
-  } else {
-    bool rejected = !strcmp(outcome, "rejected");
-    const char *reason = process->ending       ? "it ran out of time"
-                         : process->signal     ? strsignal(process->signal)
-                         : *process->complaint ? process->complaint
-                                               : record_string(answer, "reason");
-    result->check = rejected ? "rejected" : "failed";
-    result->message = batch_format(batch, "check %s: %s", result->check, first_line(batch, reason));
-    result->outcome = rejected || result->outcome == OUTCOME_WRONG ? OUTCOME_WRONG : OUTCOME_ERROR;
-  }
-  cJSON_Delete(answer);
-}
-
-static bool run_checker(Batch *batch, const Entry *entry, const Text *trace, Result *result) {
-  const Settings *settings = &batch->settings;
-  int input = memfd_create("trace", MFD_CLOEXEC);
-  if (input < 0 || !write_whole(input, trace->bytes, trace->length) || lseek(input, 0, SEEK_SET))
-    batch_fail_system(batch, "keep the trace of", entry->name);
-  const char *memory = batch_format(batch, "--memory-limit=%" PRIu64, settings->megabytes);
-  const char *words[] = {"resolvent", "check", "--json", "--quiet", memory, entry->path, "-", NULL};
-  Text said = {.context = batch->context};
-  Process process = {self, words, input, .sink = text_sink, .user = &said};
-  process.time_limit = settings->seconds > 0 ? settings->seconds + CHECK_EXTRA_SECONDS : 0;
-  process_run(batch, &process);
-  close(input);
-  read_check(batch, &process, text_string(&said), result);
-  return process.ending != ENDED_BY_REQUEST;
-}
-
 enum { MOST_WORDS = 16 };
 
 static void write_prove_command(Batch *batch, const Entry *entry, const char **words) {
@@ -220,7 +182,9 @@ static bool run_resolvent(Batch *batch, const Entry *entry, Result *result) {
   process.memory_limit = own_memory_limit(settings);
   process_run(batch, &process);
 
+  double start = clock_seconds();
   cJSON *trace = cJSON_Parse(text_string(&output));
+  double parsing = clock_seconds() - start;
   const cJSON *error = cJSON_GetObjectItemCaseSensitive(trace, "error");
   result->message = first_line(batch, record_string(error, "message"));
   result->strategy = printable(batch->context, record_string(trace, "strategy"));
@@ -230,12 +194,13 @@ static bool run_resolvent(Batch *batch, const Entry *entry, Result *result) {
   bool faulty =
       process.exit_status >= OWN_FAULT || (process.exit_status > 0 && status_is_verdict(status));
   conclude(batch, result, &process, faulty && *status ? "Crash" : status);
+  bool is_wanted = process.ending != ENDED_BY_REQUEST;
+  if (is_wanted && settings->check && status_is_verdict(result->status)) {
+    verify(batch, entry->path, trace, result);
+    result->check_seconds += parsing;
+  }
   cJSON_Delete(trace);
-
-  if (process.ending == ENDED_BY_REQUEST)
-    return false;
-  bool wants_check = settings->check && status_is_verdict(result->status);
-  return !wants_check || run_checker(batch, entry, &output, result);
+  return is_wanted;
 }
 
 /* When the machine runs out of memory, the kernel should pick an attempt rather than the runner. */

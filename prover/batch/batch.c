@@ -30,11 +30,7 @@ void batch_fail_system(Batch *batch, const char *verb, const char *object) {
 char *batch_format(Batch *batch, const char *format, ...) {
   va_list values;
   va_start(values, format);
-  size_t size = (size_t)vsnprintf(NULL, 0, format, values) + 1;
-  va_end(values);
-  char *string = memory_allocate(batch->context, size);
-  va_start(values, format);
-  vsnprintf(string, size, format, values);
+  char *string = string_format_list(batch->context, format, values);
   va_end(values);
   return string;
 }

@@ -65,7 +65,7 @@ static _Noreturn void become_command(const Process *process, pid_t worker, int o
   if (prctl(PR_SET_PDEATHSIG, SIGKILL) || getppid() != worker)
     _exit(EXIT_NOT_STARTED);
   setpgid(0, 0);
-  dup2(process->input ? process->input : open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+  dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
   dup2(output, STDOUT_FILENO);
   if (!process->shows_errors)
     dup2(errors, STDERR_FILENO);
@@ -149,11 +149,15 @@ void process_run(Batch *batch, Process *process) {
   if (caught < 0 || pipe2(output, O_CLOEXEC) || pipe2(errors, O_CLOEXEC))
     batch_fail_system(batch, "run", process->program);
   double start = clock_seconds();
-  pid_t worker = getpid(), child = fork();
+  /* A second fork for each problem costs as much as a small proof, and posix_spawn cannot tie the
+   * child's life to ours. The worker has one thread here, and the child changes no variable. */
+  // NOLINTBEGIN(clang-analyzer-security.insecureAPI.vfork,clang-analyzer-unix.Vfork)
+  pid_t worker = getpid(), child = vfork();
   if (child < 0)
     batch_fail_system(batch, "run", process->program);
   if (!child)
     become_command(process, worker, output[1], errors[1]);
+  // NOLINTEND(clang-analyzer-security.insecureAPI.vfork,clang-analyzer-unix.Vfork)
   close(output[1]);
   close(errors[1]);
   fcntl(output[0], F_SETFL, O_NONBLOCK);

@@ -15,7 +15,6 @@ typedef enum {
 typedef struct {
   const char *program; /* looked for in PATH unless it has a slash */
   const char *const *arguments;
-  int input;           /* a file descriptor; 0 gives an empty input */
   bool shows_errors;   /* standard error passes through, and there is no complaint */
   double time_limit;   /* seconds of wall clock; 0 is none */
   double memory_limit; /* resident megabytes, descendants included; 0 is none */

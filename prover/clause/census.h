@@ -13,4 +13,9 @@ typedef struct {
 /* An array by symbol. Also sets TERM_IN_GOAL on the subterms of the goal's clauses. */
 SymbolUse *census_take(ClauseStore *store, const Clauses *clauses);
 
+/* Counts are compared by their logarithms. At least 1. */
+static inline uint32_t bit_length(uint32_t number) {
+  return 32 - (uint32_t)__builtin_clz(number | 1);
+}
+
 #endif

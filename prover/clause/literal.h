@@ -28,6 +28,10 @@ static inline bool literal_is_equation(const TermBank *bank, Literal literal) {
   return literal_cell(bank, literal)->symbol == EQUALITY;
 }
 
+static inline bool literal_is_positive_equation(const TermBank *bank, Literal literal) {
+  return !literal_is_negative(literal) && literal_is_equation(bank, literal);
+}
+
 /* Side 0 or 1 of an equation. */
 static inline Term literal_side(const TermBank *bank, Literal literal, uint32_t side) {
   return literal_cell(bank, literal)->arguments[side];

@@ -59,10 +59,6 @@ static int64_t tier(const Strategy *strategy, const SymbolInfo *info, const Symb
          (info->origin != SYMBOL_INPUT) * SHIFTS[strategy->new_symbols];
 }
 
-static uint32_t bit_length(uint32_t number) {
-  return 32 - (uint32_t)__builtin_clz(number | 1);
-}
-
 /* `share` is the symbol's place among those in use, from 0 to MAX_RANK_WEIGHT. */
 static uint32_t choose_weight(const Strategy *strategy, Symbol symbol, uint32_t arity,
                               uint32_t rarity, uint32_t share) {

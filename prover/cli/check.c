@@ -165,14 +165,6 @@ static int check_file(const Arguments *arguments, TptpProblem *problem, Budget *
   return error.status ? report_unread(arguments, &error) : report(arguments, &result);
 }
 
-static bool charge(void *budget, ptrdiff_t bytes) {
-  return budget_charge(budget, bytes);
-}
-
-static bool should_stop(void *budget) {
-  return budget_poll(budget) != HALT_NONE;
-}
-
 static int run(const Arguments *arguments) {
   const Value *values = arguments->values;
   if (!strcmp(arguments->operands[0], "-") && !strcmp(arguments->operands[1], "-"))
@@ -181,7 +173,8 @@ static int run(const Arguments *arguments) {
   Budget budget = {.deadline = seconds > 0 ? clock_seconds() + seconds : 0,
                    .memory_limit = memory_allowance(values[FLAG_MEMORY].count)};
   keep_freed_memory(values[FLAG_MEMORY].count);
-  TptpHooks hooks = {&budget, charge, should_stop, values[FLAG_QUIET].given ? NULL : message_hook};
+  TptpHooks hooks = budget_hooks(&budget);
+  hooks.warn = values[FLAG_QUIET].given ? NULL : message_hook;
   TptpSearchPath search = {values[FLAG_INCLUDE].text, getenv("TPTP")};
   TptpMessage error = {.status = TPTP_NO_MEMORY};
   TptpProblem *problem = tptp_new(&hooks);

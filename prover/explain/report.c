@@ -96,14 +96,8 @@ void report_line(Report *report, const char *format, ...) {
     return;
   va_list arguments;
   va_start(arguments, format);
-  size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
+  text_format_list(&report->text, format, arguments);
   va_end(arguments);
-  char *line = memory_allocate(report->context, size);
-  va_start(arguments, format);
-  vsnprintf(line, size, format, arguments);
-  va_end(arguments);
-  text_append(&report->text, line, size - 1);
-  memory_free(report->context, line, size);
   report_end_line(report);
 }
 

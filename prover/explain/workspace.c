@@ -8,14 +8,6 @@
 
 enum { MOST_PRINTED = 1 << 24, BRIEF = 200 };
 
-static bool charge(void *budget, ptrdiff_t bytes) {
-  return budget_charge(budget, bytes);
-}
-
-static bool stop(void *budget) {
-  return budget_poll(budget) != HALT_NONE;
-}
-
 static void release_problem(void *place) {
   if (*(TptpProblem **)place)
     tptp_free(*(TptpProblem **)place);
@@ -25,7 +17,9 @@ TptpProblem *workspace_new_problem(Workspace *workspace) {
   Context *context = workspace->context;
   TptpProblem **place = memory_new(context, TptpProblem *, 1);
   context_defer(context, release_problem, (void *)place);
-  *place = tptp_new(&(TptpHooks){context->budget, charge, stop, workspace->warn});
+  TptpHooks hooks = budget_hooks(context->budget);
+  hooks.warn = workspace->warn;
+  *place = tptp_new(&hooks);
   if (!*place)
     context_halt(context, HALT_MEMORY);
   return *place;
@@ -144,11 +138,7 @@ const char *workspace_show_briefly(Workspace *workspace, Term term) {
 const char *workspace_format(Workspace *workspace, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
-  size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
-  va_end(arguments);
-  char *text = memory_allocate(workspace->context, size);
-  va_start(arguments, format);
-  vsnprintf(text, size, format, arguments);
+  char *text = string_format_list(workspace->context, format, arguments);
   va_end(arguments);
   return text;
 }

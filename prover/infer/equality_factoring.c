@@ -8,10 +8,6 @@
  */
 #include "infer/rules.h"
 
-static bool is_positive_equation(const TermBank *terms, Literal literal) {
-  return !literal_is_negative(literal) && literal_is_equation(terms, literal);
-}
-
 static void factor_pair(Active *active, const Clause *given, uint32_t first, uint32_t second) {
   ClauseStore *store = active->store;
   for (uint32_t sides = 0; sides < 4; sides++) {
@@ -30,11 +26,11 @@ static void factor_pair(Active *active, const Clause *given, uint32_t first, uin
 void infer_equality_factoring(Active *active, const Clause *given) {
   const TermBank *terms = active->store->terms;
   for (uint32_t i = 0; i < given->length; i++) {
-    if (!literal_is_eligible(given, i) || !is_positive_equation(terms, given->literals[i]))
+    if (!literal_is_eligible(given, i) || !literal_is_positive_equation(terms, given->literals[i]))
       continue;
     tick(terms->context, given->length);
     for (uint32_t j = 0; j < given->length; j++)
-      if (j != i && is_positive_equation(terms, given->literals[j]))
+      if (j != i && literal_is_positive_equation(terms, given->literals[j]))
         factor_pair(active, given, i, j);
   }
 }

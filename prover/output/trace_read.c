@@ -371,10 +371,6 @@ static const char *one_line(char *string) {
   return string;
 }
 
-static bool charge(void *budget, ptrdiff_t bytes) {
-  return budget_charge(budget, bytes);
-}
-
 static void release(void *argument) {
   Reader *reader = argument;
   cJSON_Delete(reader->root);
@@ -389,7 +385,9 @@ Report trace_read(Context *context, const char *json, size_t length, TracePlace 
   *reader = (Reader){.context = context, .proof = memory_new(context, Proof, 1)};
   reader->proof->context = context;
   context_defer(context, release, reader);
-  reader->symbols = tptp_new(&(TptpHooks){.user = context->budget, .charge = charge});
+  TptpHooks hooks = budget_hooks(context->budget);
+  hooks.stop = NULL; /* the context is polled instead */
+  reader->symbols = tptp_new(&hooks);
   if (!reader->symbols)
     context_halt(context, HALT_MEMORY);
   parse(reader, json, length, place);

@@ -41,7 +41,8 @@ static bool is_answer(const Saturation *saturation, LiteralSpan literals) {
   return true;
 }
 
-bool settle(Saturation *saturation, Clause *clause) {
+/* Deals with a new clause that is empty, an answer, or falls apart; false for any other. */
+static bool settle(Saturation *saturation, Clause *clause) {
   if (!is_answer(saturation, clause_span(clause)))
     return saturation->splitter && splitter_split(saturation->splitter, clause);
   while (clause->length)

@@ -9,10 +9,6 @@ enum {
   MAX_WEIGHT = 1 << 30,
 };
 
-static uint32_t bit_length(uint32_t number) {
-  return 32 - (uint32_t)__builtin_clz(number | 1);
-}
-
 /* `rarity` goes from 0 for the commonest symbol to 100 for one that occurs once. */
 static uint32_t plain_cost(const Strategy *strategy, const SymbolInfo *info, uint32_t rarity) {
   switch (strategy->costs) {

@@ -57,10 +57,6 @@ Clause *simplify_fully(Saturation *saturation, Inference inference, LiteralSpan 
 /* Simplifies an active clause again, and makes what is left of it passive if it changed. */
 void revise(Saturation *saturation, Clause *clause);
 
-/* Deals with a new clause that is empty, an answer, or falls apart. False if it is none of those.
- */
-bool settle(Saturation *saturation, Clause *clause);
-
 /* Lets the clause simplify others. */
 void enlist(Saturation *saturation, Clause *clause);
 

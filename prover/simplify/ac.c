@@ -98,7 +98,7 @@ static bool are_equal(Simplifier *simplifier, Term left, Term right, bool is_uni
 bool ac_is_tautology(Simplifier *simplifier, const Draft *draft) {
   const TermBank *terms = simplifier->store->terms;
   vec_each (Literal, literal, &draft->literals)
-    if (!literal_is_negative(*literal) && literal_is_equation(terms, *literal) &&
+    if (literal_is_positive_equation(terms, *literal) &&
         are_equal(simplifier, literal_side(terms, *literal, 0), literal_side(terms, *literal, 1),
                   draft->literals.count == 1))
       return true;

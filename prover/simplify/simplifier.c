@@ -15,10 +15,6 @@ Simplifier *simplifier_new(ClauseStore *store, Ordering *ordering, const Strateg
   return simplifier;
 }
 
-static bool is_positive_equation(const TermBank *terms, Literal literal) {
-  return !literal_is_negative(literal) && literal_is_equation(terms, literal);
-}
-
 static void change_fact(Simplifier *simplifier, const Clause *unit, bool add) {
   Literal literal = unit->literals[0];
   fingerprint_change(&simplifier->facts[literal_is_negative(literal)], literal_atom(literal),
@@ -40,7 +36,7 @@ void simplifier_add(Simplifier *simplifier, Clause *clause) {
   }
   subsumers_add(&simplifier->units, clause, 0);
   change_fact(simplifier, clause, true);
-  if (strategy->rewrite && is_positive_equation(terms, clause->literals[0])) {
+  if (strategy->rewrite && literal_is_positive_equation(terms, clause->literals[0])) {
     rewriter_add(&simplifier->rewriter, clause, strategy->rewrite_unoriented);
     if (strategy->ac && !clause->assumptions)
       ac_learn(simplifier, clause);
@@ -59,7 +55,7 @@ void simplifier_remove(Simplifier *simplifier, Clause *clause) {
   subsumers_remove(&simplifier->units, clause);
   change_fact(simplifier, clause, false);
   if (simplifier->strategy->rewrite &&
-      is_positive_equation(simplifier->store->terms, clause->literals[0]))
+      literal_is_positive_equation(simplifier->store->terms, clause->literals[0]))
     rewriter_remove(&simplifier->rewriter, clause);
 }
 

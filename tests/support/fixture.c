@@ -168,13 +168,16 @@ void assert_same_clauses(Fixture *fixture, Clauses actual, Clauses expected) {
 
 /* The problem is made of the input steps. The checker looks for $false only after it has accepted
  * every step. */
-void assert_derivation_checks(Fixture *fixture, const Clause *clause) {
+/* The problem is made of the given clauses that the derivation uses. Returns how many those are. */
+static unsigned assert_checks(Fixture *fixture, const Clause *clause, bool must_refute) {
   Context *context = &fixture->context;
   Proof proof = {.context = context};
   proof_trim(&proof, replay_derivation(fixture->store, &proof, clause));
   Text input = {.context = context}, trace = {.context = context};
+  unsigned used = 0;
   vec_each (Step, step, &proof.steps)
     if (strcmp(step->rule, "input") == 0) {
+      used++;
       step->name = "a", step->role = "axiom", step->file = "test";
       text_format(&input, "cnf(a,axiom,%s).\n", step->formula);
     }
@@ -188,8 +191,19 @@ void assert_derivation_checks(Fixture *fixture, const Clause *clause) {
   assert_true(tptp_read_text(problem, "test", text_string(&input), input.length, NULL, &error));
   CheckResult result = check_trace_text(problem, text_string(&trace), trace.length, &(Budget){0});
   tptp_free(problem);
-  if (result.outcome != CHECK_VERIFIED && !strstr(result.reason, "the last step is not $false"))
+  if (result.outcome != CHECK_VERIFIED &&
+      (must_refute || !strstr(result.reason, "the last step is not $false")))
     fail_at_length("%s\n%s", result.reason, text_string(&trace));
+  return used;
+}
+
+void assert_derivation_checks(Fixture *fixture, const Clause *clause) {
+  assert_checks(fixture, clause, false);
+}
+
+unsigned assert_refutation_checks(Fixture *fixture, const Clause *refutation) {
+  assert_non_null(refutation);
+  return assert_checks(fixture, refutation, true);
 }
 
 /* Copies the shape, with a random term for each '_'. */

@@ -54,6 +54,9 @@ void assert_same_clauses(Fixture *fixture, Clauses actual, Clauses expected);
 /* Fails the test unless the checker accepts every step that leads to the clause. */
 void assert_derivation_checks(Fixture *fixture, const Clause *clause);
 
+/* The same, and the clause must be empty. Returns how many of the given clauses it uses. */
+unsigned assert_refutation_checks(Fixture *fixture, const Clause *refutation);
+
 /* Random text over f/2, g/1, h/3, a, b, c, the predicates p/1, q/2, r/0 and =, and the first
  * `variables` of X, Y, Z, U. */
 const char *fixture_random_term(Fixture *fixture, Random *random, unsigned depth,

@@ -1,6 +1,6 @@
 #include "clause/assumptions.h"
 #include "sat/ground.h"
-#include "tests/unit/sat/checked.h"
+#include "tests/support/fixture.h"
 
 static Clause *add(Fixture *fixture, GroundSolver *solver, const char *text, bool collapse) {
   Clause *clause = fixture_clause(fixture, text);
