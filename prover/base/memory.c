@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 /* AddressSanitizer sees only what comes from malloc, so under it nothing is pooled. */
 #if defined(__has_feature)
@@ -15,7 +17,7 @@
 #define POOLED(size) ((size) <= MEMORY_SMALL)
 #endif
 
-enum { FIRST_CHUNK = 16 << 10, LAST_CHUNK = 1 << 20 };
+enum { FIRST_CHUNK = 16 << 10, LAST_CHUNK = 1 << 20, LARGE_BLOCK = 4 << 20 };
 
 typedef struct Block {
   struct Block *next, **link;
@@ -41,6 +43,14 @@ static void unlink_block(Block *block) {
     block->next->link = block->link;
 }
 
+void memory_prefer_huge_pages(void *block, size_t size) {
+#ifdef MADV_HUGEPAGE
+  size_t offset = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+  madvise((char *)block - offset, size + offset, MADV_HUGEPAGE);
+#endif
+  (void)block, (void)size;
+}
+
 static void *allocate_block(Context *context, size_t size, bool zeroed) {
   if (size > PTRDIFF_MAX / 2)
     context_halt(context, HALT_MEMORY);
@@ -48,6 +58,8 @@ static void *allocate_block(Context *context, size_t size, bool zeroed) {
   Block *block = zeroed ? calloc(1, size + sizeof(Block)) : malloc(size + sizeof(Block));
   if (!block)
     context_halt(context, HALT_MEMORY);
+  if (size >= LARGE_BLOCK)
+    memory_prefer_huge_pages(block, size + sizeof(Block));
   return link_block(context, block);
 }
 
@@ -108,6 +120,8 @@ void *memory_resize(Context *context, void *block, size_t old_size, size_t new_s
     link_block(context, old);
     context_halt(context, HALT_MEMORY);
   }
+  if (new_size >= LARGE_BLOCK)
+    memory_prefer_huge_pages(moved, new_size + sizeof(Block));
   return link_block(context, moved);
 }
 

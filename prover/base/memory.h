@@ -22,6 +22,9 @@ void memory_free(Context *context, void *block, size_t size);
 /* Accounts for memory that is held elsewhere, until it is refunded or the context closes. */
 void memory_charge(Context *context, ptrdiff_t bytes);
 
+/* Page faults and address translation take a fifth of a long search without huge pages. */
+void memory_prefer_huge_pages(void *block, size_t size);
+
 void memory_release_all(Context *context);
 
 #endif

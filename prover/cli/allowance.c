@@ -1,10 +1,18 @@
 #include "cli/allowance.h"
 
+#include <limits.h>
 #include <malloc.h>
+#include <stdlib.h>
 #include <sys/resource.h>
+#include <unistd.h>
+
+#include "base/memory.h"
 
 /* The program's code, its libraries and its stacks, which no budget counts. */
 enum { UNCOUNTED = 4 << 20, AMPLE = 2000 << 20 };
+
+/* More would wait for its lock. */
+enum { THREADS_ON_ONE_HEAP = 4 };
 
 /* Left alone, glibc comes to serve blocks of up to 32 MB from its heap, where they grow by being
  * copied and stay resident when they are freed. Under a small limit that is too much. */
@@ -29,14 +37,32 @@ size_t memory_allowance(uint64_t megabytes) {
   return bytes < SIZE_MAX ? (size_t)bytes : SIZE_MAX;
 }
 
-void keep_freed_memory(uint64_t megabytes) {
+#ifdef M_TOP_PAD
+/* Extends the heap in one step, and asks for huge pages beyond the part that a small proof uses.
+ * Nothing is resident until it is touched. */
+static void reserve_huge_heap(void) {
+  enum { SMALL_PROOF = 512 << 10, RESERVE = 1 << 30 };
+  char *start = sbrk(0);
+  mallopt(M_TOP_PAD, RESERVE);
+  void *volatile block = malloc(SMALL_PROOF);
+  free(block);
+  char *end = sbrk(0);
+  if (end - start > SMALL_PROOF)
+    memory_prefer_huge_pages(start + SMALL_PROOF, (size_t)(end - start) - SMALL_PROOF);
+}
+#endif
+
+void keep_freed_memory(uint64_t megabytes, unsigned threads) {
 #ifdef M_TOP_PAD
   size_t bytes = memory_allowance(megabytes);
   if (bytes && bytes < AMPLE)
     return;
-  mallopt(M_TOP_PAD, 8 << 20);
-  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  if (threads && threads <= THREADS_ON_ONE_HEAP)
+    mallopt(M_ARENA_MAX, 1);
+  mallopt(M_TRIM_THRESHOLD, INT_MAX);
   mallopt(M_MMAP_THRESHOLD, 4 << 20);
+  reserve_huge_heap();
+  mallopt(M_TOP_PAD, 8 << 20);
 #endif
 }
 

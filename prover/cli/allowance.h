@@ -10,8 +10,9 @@ enum { MOST_MEGABYTES = 1 << 30 };
  * knows to shed clauses before an allocation fails, and sets malloc up for a limit of that size. */
 size_t memory_allowance(uint64_t megabytes);
 
-/* Has malloc take memory in large steps and keep what is freed, where the limit leaves room. */
-void keep_freed_memory(uint64_t megabytes);
+/* Has malloc take memory in large steps and keep what is freed, where the limit leaves room.
+ * 0 threads is one for each core. */
+void keep_freed_memory(uint64_t megabytes, unsigned threads);
 
 /* The library times each call on its own. This gives the next what is left of `limit` seconds, of
  * which 0 is none. */

@@ -172,7 +172,7 @@ static int run(const Arguments *arguments) {
   double seconds = values[FLAG_TIME].seconds;
   Budget budget = {.deadline = seconds > 0 ? clock_seconds() + seconds : 0,
                    .memory_limit = memory_allowance(values[FLAG_MEMORY].count)};
-  keep_freed_memory(values[FLAG_MEMORY].count);
+  keep_freed_memory(values[FLAG_MEMORY].count, 1);
   TptpHooks hooks = budget_hooks(&budget);
   hooks.warn = values[FLAG_QUIET].given ? NULL : message_hook;
   TptpSearchPath search = {values[FLAG_INCLUDE].text, getenv("TPTP")};

@@ -51,7 +51,7 @@ static bool configure(Run *run) {
     resolvent_on_progress(prover, progress_show, NULL);
   if (settings->verbose)
     resolvent_on_strategy(prover, on_strategy, run);
-  keep_freed_memory(settings->megabytes);
+  keep_freed_memory(settings->megabytes, settings->cores);
   return resolvent_set_name(prover, settings->name) &&
          resolvent_set_memory_limit(prover, memory_allowance(settings->megabytes)) &&
          resolvent_set_tick_limit(prover, settings->ticks) &&

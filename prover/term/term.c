@@ -1,12 +1,12 @@
 #include "term/term.h"
 
 #include <assert.h>
-#include <sys/mman.h>
 #include <sys/resource.h>
 
 #include "base/arena.h"
 
 enum { FIRST_TABLE = 256, FIRST_CHARGE = 16 << 10, HUGE_PAGE = 2 << 20 };
+enum { SMALL_RUN = 256 << 10, AMPLE = 2000 << 20 };
 
 static void release_arena(void *argument) {
   TermBank *bank = argument;
@@ -33,11 +33,18 @@ static void reserve_arena(TermBank *bank) {
   context_halt(bank->context, HALT_MEMORY);
 }
 
+/* A run that has outgrown a small proof will fill a huge page, if its limit can spare one. */
+static bool starts_large(const Budget *budget) {
+  return budget->memory_used > SMALL_RUN && (!budget->memory_limit || budget->memory_limit > AMPLE);
+}
+
 TermBank *term_bank_new(Context *context, const TptpProblem *problem) {
   TermBank *bank = memory_new(context, TermBank, 1);
   bank->context = context;
   context_defer(context, release_arena, bank);
   reserve_arena(bank);
+  if (starts_large(context->budget))
+    memory_prefer_huge_pages(bank->arena, bank->reserved);
   signature_init(&bank->signature, context, problem);
   bank->table = memory_new(context, TermSlot, FIRST_TABLE);
   bank->table_mask = FIRST_TABLE - 1;
@@ -52,10 +59,8 @@ static void extend_arena(TermBank *bank, size_t needed) {
   if (needed > charged)
     context_halt(bank->context, HALT_MEMORY);
   memory_charge(bank->context, (ptrdiff_t)(charged - bank->charged));
-#ifdef MADV_HUGEPAGE
   if (bank->charged < HUGE_PAGE / 2 && charged >= HUGE_PAGE / 2)
-    madvise(bank->arena, bank->reserved, MADV_HUGEPAGE);
-#endif
+    memory_prefer_huge_pages(bank->arena, bank->reserved);
   bank->charged = charged;
 }
 
