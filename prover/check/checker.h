@@ -201,6 +201,11 @@ void check_used(Checker *checker, const cJSON *used);
 /* Rejects unless the steps, all checked already, prove each of `answers`, an array. */
 void check_answers(Checker *checker, const cJSON *answers);
 
+/* Gives the model's witnesses, if it has any, to the evaluator. */
+struct Evaluator;
+void read_witnesses(Checker *checker, const cJSON *model, uint32_t size,
+                    struct Evaluator *evaluator);
+
 /* Rejects unless the model makes every assumption true, and a goal false if there is any. */
 void check_model(Checker *checker, const cJSON *model);
 

@@ -25,6 +25,12 @@ typedef struct {
   uint32_t first, count;
 } Span;
 
+/* A guide at one quantifier. */
+typedef struct {
+  const uint32_t *values; /* NULL if there is none */
+  Span levels;            /* in `levels`: those of its arguments */
+} Hint;
+
 typedef enum { PLAN_ATOM, PLAN_ANY, PLAN_SAME, PLAN_EVERY } PlanKind;
 
 typedef struct {
@@ -33,15 +39,20 @@ typedef struct {
   uint32_t atom;  /* in `atoms` */
   Span parts;     /* in `parts` */
   Span levels;    /* in `levels`: those of the free variables, ascending */
+  Hint hint;
 } Plan;
 
 struct Evaluator {
   Context *context;
-  uint32_t size;
+  const TptpProblem *problem;
+  uint32_t formula, size;
   const SymbolTable *tables;
   uint32_t *level_of;    /* by variable, while planning */
   uint32_t *occurrences; /* by variable, in the formula at hand */
   uint32_t depth;
+  VEC(Guide) guides;
+  Map guide_of; /* by formula and variable; counts from 1 */
+  Hint hint;    /* for the quantifier being placed */
 
   VEC(Plan) plans;
   VEC(TptpNode) atoms; /* copies, with levels for variables */
@@ -91,6 +102,7 @@ static Signed add_plan(Evaluator *evaluator, Plan plan, uint32_t first) {
 static Signed join(Evaluator *evaluator, PlanKind kind, uint32_t level, Heap *parts) {
   Context *context = evaluator->context;
   Plan plan = {.kind = kind, .level = level, .parts = {evaluator->parts.count, parts->count}};
+  plan.hint = evaluator->hint;
   uint32_t first = evaluator->levels.count;
   vec_extend(context, &evaluator->parts, (size_t)plan.parts.first + plan.parts.count);
   while (parts->count) {
@@ -179,27 +191,42 @@ static Signed plan_formula(Evaluator *evaluator, const TptpNode *node, bool nega
   return join_any(evaluator, &disjunction);
 }
 
+static Hint hint_for(Evaluator *evaluator, uint32_t variable) {
+  uint32_t number = map_get(&evaluator->guide_of, key_pair(evaluator->formula, variable));
+  if (!number)
+    return (Hint){0};
+  const Guide *guide = &evaluator->guides.items[number - 1];
+  Hint hint = {guide->values.items, {evaluator->levels.count, guide->arguments.count}};
+  vec_each (uint32_t, argument, &guide->arguments)
+    vec_push(evaluator->context, &evaluator->levels, evaluator->level_of[*argument]);
+  return hint;
+}
+
 /* Gathers ![variables]: body, and frees `variables`. Their order is free to choose: the frequent
  * go outermost, so that the rest fall apart. A name that is listed twice binds as if once. */
 static void gather_block(Evaluator *evaluator, Numbers *variables, const TptpNode *body,
                          bool negated, Heap *disjunction) {
   Context *context = evaluator->context;
   Heap order = {0};
-  Numbers outer_levels = {0};
+  Numbers outer_levels = {0}, by_level = {0};
   for (uint32_t i = 0; i < variables->count; i++) {
     heap_push(context, &order, key_pair(~evaluator->occurrences[variables->items[i]], i));
     vec_push(context, &outer_levels, evaluator->level_of[variables->items[i]]);
   }
-  while (order.count)
-    evaluator->level_of[variables->items[(uint32_t)heap_pop(&order)]] = ++evaluator->depth;
+  while (order.count) {
+    vec_push(context, &by_level, variables->items[(uint32_t)heap_pop(&order)]);
+    evaluator->level_of[vec_last(&by_level)] = ++evaluator->depth;
+  }
   vec_extend(context, &evaluator->values, evaluator->depth + 1);
   gather(evaluator, body, negated, disjunction);
   for (uint32_t i = 0; i < variables->count; i++) {
+    evaluator->hint = hint_for(evaluator, vec_pop(&by_level));
     quantify(evaluator, disjunction, evaluator->depth--);
     evaluator->level_of[variables->items[i]] = outer_levels.items[i];
   }
   vec_free(context, &order);
   vec_free(context, &outer_levels);
+  vec_free(context, &by_level);
   vec_free(context, variables);
 }
 
@@ -270,6 +297,14 @@ static bool any_holds(Evaluator *evaluator, Span parts) {
   return false;
 }
 
+static uint32_t first_to_try(const Evaluator *evaluator, Hint hint) {
+  size_t row = 0;
+  for (uint32_t i = 0; i < hint.levels.count; i++)
+    row = row * evaluator->size +
+          evaluator->values.items[evaluator->levels.items[hint.levels.first + i]];
+  return hint.values ? hint.values[row] : 0;
+}
+
 static bool always_holds(Evaluator *evaluator, uint32_t index) {
   const Plan *plan = &evaluator->plans.items[index];
   /* A plan that depends on all the outer variables never meets the same values twice. */
@@ -285,7 +320,9 @@ static bool always_holds(Evaluator *evaluator, uint32_t index) {
   if (known)
     return known - 1;
   bool truth = true;
-  for (uint32_t element = 0; element < evaluator->size && truth; element++) {
+  uint32_t element = first_to_try(evaluator, plan->hint);
+  for (uint32_t tried = 0; tried < evaluator->size && truth; tried++, element++) {
+    element = element < evaluator->size ? element : 0;
     evaluator->values.items[plan->level] = element;
     truth = any_holds(evaluator, plan->parts);
   }
@@ -316,6 +353,7 @@ Evaluator *evaluator_new(Context *context, const TptpProblem *problem, uint32_t 
   Evaluator *evaluator = memory_new(context, Evaluator, 1);
   *evaluator = (Evaluator){
       .context = context,
+      .problem = problem,
       .size = size,
       .tables = tables,
       .level_of = memory_new(context, uint32_t, problem->variable_count + 1),
@@ -324,7 +362,14 @@ Evaluator *evaluator_new(Context *context, const TptpProblem *problem, uint32_t 
   return evaluator;
 }
 
-bool evaluator_satisfies(Evaluator *evaluator, const TptpFormula *formula) {
+void evaluator_guide(Evaluator *evaluator, uint32_t formula, uint32_t variable, Guide guide) {
+  vec_push(evaluator->context, &evaluator->guides, guide);
+  *map_at(evaluator->context, &evaluator->guide_of, key_pair(formula, variable)) =
+      evaluator->guides.count;
+}
+
+bool evaluator_satisfies(Evaluator *evaluator, uint32_t place) {
+  const TptpFormula *formula = &evaluator->problem->formulas[evaluator->formula = place];
   const TptpNode *root = formula->root;
   evaluator->plans.count = evaluator->atoms.count = 0;
   evaluator->parts.count = evaluator->levels.count = 0;

@@ -18,7 +18,15 @@ typedef struct Evaluator Evaluator;
 Evaluator *evaluator_new(Context *context, const TptpProblem *problem, uint32_t size,
                          const SymbolTable *tables);
 
-/* The free variables of a clause are universal. */
-bool evaluator_satisfies(Evaluator *evaluator, const TptpFormula *formula);
+/* Which element to try first for a variable, given the values of others. */
+typedef struct {
+  Numbers arguments; /* variables */
+  Numbers values;    /* as in a table */
+} Guide;
+
+void evaluator_guide(Evaluator *evaluator, uint32_t formula, uint32_t variable, Guide guide);
+
+/* The formula at that place in the problem. The free variables of a clause are universal. */
+bool evaluator_satisfies(Evaluator *evaluator, uint32_t place);
 
 #endif

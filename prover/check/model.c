@@ -102,18 +102,19 @@ static void require_total_and_distinct(const Structure *structure) {
   }
 }
 
-static void require_formulas(const Structure *structure) {
+static void require_formulas(const Structure *structure, const cJSON *model) {
   Checker *checker = structure->checker;
   const TptpProblem *problem = checker->problem;
   Evaluator *evaluator =
       evaluator_new(checker->context, problem, structure->size, structure->tables);
+  read_witnesses(checker, model, structure->size, evaluator);
   bool goals_hold = checker->goal_count > 0;
   for (uint32_t i = 0; i < problem->formula_count; i++) {
     const TptpFormula *formula = &problem->formulas[i];
     if (input_is_goal(formula))
-      goals_hold = goals_hold && evaluator_satisfies(evaluator, formula);
+      goals_hold = goals_hold && evaluator_satisfies(evaluator, i);
     else
-      check_require(checker, evaluator_satisfies(evaluator, formula),
+      check_require(checker, evaluator_satisfies(evaluator, i),
                     "the formula %s (%s:%u) is false in the model", formula->name,
                     problem->files[formula->file], formula->line);
   }
@@ -139,5 +140,5 @@ void check_model(Checker *checker, const cJSON *model) {
   for (const cJSON *table = tables->child; table; table = table->next)
     read_table(&structure, table);
   require_total_and_distinct(&structure);
-  require_formulas(&structure);
+  require_formulas(&structure, model);
 }

@@ -14,6 +14,7 @@ typedef struct {
    * positive answer literals until nothing else is left, then resolves them with this. */
   Clause *answer_denial;
   struct Repairs *repairs; /* how to extend a model of the clauses to what preprocessing removed */
+  struct Skolems *skolems; /* see prepare/witness.h */
 } ClauseSet;
 
 typedef struct {

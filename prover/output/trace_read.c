@@ -286,6 +286,17 @@ static ModelTable read_table(Reader *reader, const cJSON *object, const Model *m
   return table;
 }
 
+static Witness read_witness(Reader *reader, const cJSON *object, const Model *model) {
+  Witness witness = {.formula = number(reader, object, "formula", 0),
+                     .variable = string(reader, object, "variable")};
+  for (const cJSON *item = list(reader, object, "arguments"); item; item = item->next)
+    vec_push(reader->context, &witness.arguments, as_string(reader, item, "arguments"));
+  for (const cJSON *item = list(reader, object, "values"); item; item = item->next)
+    vec_push(reader->context, &witness.values,
+             as_number(reader, item, 1, model->size, "values") - 1);
+  return witness;
+}
+
 static const Model *read_model(Reader *reader, const cJSON *object) {
   Model *model = memory_new(reader->context, Model, 1);
   model->size = number(reader, object, "size", 1);
@@ -295,6 +306,8 @@ static const Model *read_model(Reader *reader, const cJSON *object) {
     ModelTable table = read_table(reader, item, model);
     vec_push(reader->context, &model->tables, table);
   }
+  for (const cJSON *item = list(reader, object, "witnesses"); item; item = item->next)
+    vec_push(reader->context, &model->witnesses, read_witness(reader, item, model));
   return model;
 }
 

@@ -174,12 +174,29 @@ static void write_table(Writer *writer, const Model *model, const ModelTable *ta
   text_add(text, "]}");
 }
 
+static void write_witness(Writer *writer, const Witness *witness) {
+  cJSON *object = add(writer, NULL, NULL, cJSON_CreateObject());
+  add(writer, object, "formula", cJSON_CreateNumber(witness->formula));
+  add_string(writer, object, "variable", witness->variable);
+  cJSON *arguments = add(writer, object, "arguments", cJSON_CreateArray());
+  vec_each (const char *, name, &witness->arguments)
+    add_string(writer, arguments, NULL, *name);
+  cJSON *values = add(writer, object, "values", cJSON_CreateArray());
+  vec_each (uint32_t, value, &witness->values)
+    add(writer, values, NULL, cJSON_CreateNumber(*value + 1));
+  print_piece(writer);
+}
+
 static void write_model(Writer *writer, const Model *model) {
   begin_field(writer, "model");
   text_format(writer->text, "{\"size\":%u,\"tables\":[", model->size);
   vec_each (ModelTable, table, &model->tables) {
     text_add(writer->text, table == model->tables.items ? "\n  " : ",\n  ");
     write_table(writer, model, table);
+  }
+  vec_each (Witness, witness, &model->witnesses) {
+    text_add(writer->text, witness == model->witnesses.items ? "],\"witnesses\":[\n  " : ",\n  ");
+    write_witness(writer, witness);
   }
   text_add(writer->text, "]}");
 }

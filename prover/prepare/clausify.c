@@ -2,6 +2,7 @@
 
 #include "clause/trivial.h"
 #include "prepare/clausifier.h"
+#include "prepare/witness.h"
 #include "term/syntax.h"
 
 typedef struct {
@@ -78,6 +79,7 @@ static void take_formula(Output *output, uint32_t input) {
   translation->definitions.count = translation->sentences.count = 0;
   formula_pool_reset(&clausifier->pool);
   translate(clausifier, input, translation);
+  witnesses_note(&output->set, input, translation);
   vec_each (Sentence, sentence, &translation->sentences)
     distribute(clausifier, sentence->scoped, take_distributed, output);
 }

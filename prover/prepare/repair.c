@@ -2,6 +2,7 @@
 
 #include "prepare/evaluate.h"
 #include "prepare/partners.h"
+#include "prepare/witness.h"
 #include "term/walk.h"
 
 enum { LARGEST_TABLE = 20000000 };
@@ -289,5 +290,6 @@ Model *repair_model(const ClauseSet *set, Interpretation *interpretation) {
                (ModelTable){info->name, info->arity, info->is_predicate, table->values,
                             table->constant});
   }
+  witnesses_add(set, interpretation->tables, model);
   return model;
 }

@@ -14,9 +14,19 @@ typedef struct {
   uint32_t constant; /* the value everywhere, when `values` is NULL */
 } ModelTable;
 
+/* The value of an existential variable, for each choice of the universal ones that it depends on.
+ */
+typedef struct {
+  uint32_t formula; /* its place in the input */
+  const char *variable;
+  VEC(const char *) arguments;
+  Numbers values;
+} Witness;
+
 typedef struct {
   uint32_t size;
   VEC(ModelTable) tables;
+  VEC(Witness) witnesses; /* hints for the checker */
 } Model;
 
 #endif

@@ -154,6 +154,17 @@ static void choose_tables(Plain *plain, const TptpProblem *problem, Random *rand
   }
 }
 
+static void guide_at_random(Evaluator *evaluator, Context *context, const TptpProblem *problem,
+                            uint32_t size, Random *random) {
+  for (uint32_t variable = 0; variable < problem->variable_count; variable++) {
+    Guide guide = {0};
+    vec_push(context, &guide.arguments, random_below(random, problem->variable_count));
+    for (uint32_t row = 0; row < size; row++)
+      vec_push(context, &guide.values, random_below(random, size));
+    evaluator_guide(evaluator, 0, variable, guide);
+  }
+}
+
 static void test_evaluator_agrees_with_the_definition(void **state) {
   (void)state;
   enum { ROUNDS = 10000 };
@@ -173,7 +184,9 @@ static void test_evaluator_agrees_with_the_definition(void **state) {
     choose_tables(&plain, problem, &random);
     bool truth = plain_value(&plain, problem->formulas->root);
     Evaluator *evaluator = evaluator_new(&context, problem, plain.size, plain.tables);
-    if (evaluator_satisfies(evaluator, problem->formulas) != truth)
+    if (round % 2)
+      guide_at_random(evaluator, &context, problem, plain.size, &random);
+    if (evaluator_satisfies(evaluator, 0) != truth)
       fail_msg("round %u: %s", round, text_string(&text));
     true_ones += truth;
     tptp_free(problem);
