@@ -247,7 +247,8 @@ def test_a_trace_without_a_verdict_fits_the_schema(prove, check, text, options):
 
 
 @pytest.mark.parametrize("name, outcome", [("refutation", "verified"), ("answers", "verified"),
-                                           ("model", "verified"), ("saturation", "unverified")])
+                                           ("model", "verified"), ("witnesses", "verified"),
+                                           ("saturation", "unverified")])
 def test_samples_of_version_1_open(check, name, outcome):
     path, trace = sample(name)
     assert trace["version"] == 1
