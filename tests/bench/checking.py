@@ -1,7 +1,7 @@
 """Usage: checking.py BATCH-ARGUMENTS...
 
-Checking time over proving time, summed over the verified proofs and models of a set. Each is a
-whole process that reads the problem, so on easy problems both are mostly start-up."""
+Checking time over proving time, summed over the verified proofs and models of a set. The
+checker reads the problem again, so on easy problems both are mostly reading."""
 
 import sys
 import tempfile
@@ -22,7 +22,7 @@ def main() -> int:
     checking = sum(result["check_seconds"] for result in verified)
     print_goal("checking over proving", checking / proving, most=0.1)
     easy = sum(result["seconds"] < EASY_SECONDS for result in verified)
-    print(f"{easy} of {len(verified)} took under {EASY_SECONDS} s to prove, where start-up counts")
+    print(f"{easy} of {len(verified)} took under {EASY_SECONDS} s to prove, where reading counts")
     return status
 
 

@@ -110,6 +110,10 @@ class Lab:
         with ThreadPoolExecutor(self.jobs) as pool:
             list(pool.map(self.run_one, jobs))
 
+    def solves(self, problem: str, strategy: str, ticks: float = NEVER) -> bool:
+        run = self.runs[problem].get(strategy)
+        return bool(run and run.solved and run.ticks <= ticks)
+
     def best(self, problem: str) -> int:
         """The fewest ticks in which any strategy solved it."""
         return min((run.ticks for run in self.runs[problem].values() if run.solved), default=NEVER)

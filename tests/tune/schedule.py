@@ -1,9 +1,14 @@
-"""Writes prover/search/schedule.def."""
+"""Reads and writes prover/search/schedule.def."""
+
+import re
+from collections import defaultdict
+from pathlib import Path
 
 import greedy
 import space
 from runs import Lab
 
+SHIPPED = Path(__file__).resolve().parents[2] / "prover/search/schedule.def"
 MOST_SLICES = 140
 # A schedule is filled up to about this; the prover then repeats it with twice the ticks.
 ROUND = 450_000_000
@@ -27,6 +32,17 @@ FILTERS = [
 LIBRARY_SLICES = [4_000_000, 15_000_000, 40_000_000]
 
 Rows = list[tuple[str, int]]
+
+
+def read(source: str) -> dict[str, Rows]:
+    """The slices of each shape."""
+    lines = dict(re.findall(r'^STRATEGY\((\w+), "(.*)"\)$', source, re.MULTILINE))
+    rows: dict[str, Rows] = defaultdict(list)
+    for shape, name, thousands in re.findall(
+        r"^SLICE\((\w+), (\w+), (\d+)\)$", source, re.MULTILINE
+    ):
+        rows[shape.lower()].append((lines[name], int(thousands) * 1000))
+    return rows
 
 
 def tuned(lab: Lab, problems: list[str]) -> tuple[Rows, list[str]]:

@@ -183,15 +183,18 @@ INSTANCES: Genes = {
     "grounding_limit": values("grounding_limit", (200000, 2), (1000000, 1), (0, 1)),
 }
 
-# Where the SAT engines start from: a line, its ticks, and its only shape if it has one.
+# Where the SAT engines and plain ordered resolution start from: a line, its ticks, and its only
+# shape if it has one.
 SEEDS = [
-    ("engine=models", 60_000_000, ""),
+    ("engine=models", 180_000_000, ""),
     ("engine=models,eliminate=on,model_arity=5", 20_000_000, ""),
     ("engine=models,model_growth=50,model_patience=3000,model_eager=500", 20_000_000, ""),
     ("engine=instances", 40_000_000, "flat"),
     ("engine=instances,eliminate=on,split_general=on", 20_000_000, "flat"),
     ("engine=instances,eliminate=on,grounding_limit=0", 10_000_000, "flat"),
     ("engine=instances,eliminate=on", 5_000_000, "plain"),
+    ("weights=rank,select=never", 30_000_000, "flat"),
+    ("weights=rank,select=never", 8_000_000, "plain"),
 ]
 
 GENES: Genes = {

@@ -1,7 +1,8 @@
 """Tunes the schedule on a set of problems. The stages, which docs/strategies.md describes, are
-explore, learn, screen, deepen, build and report."""
+adopt, explore, learn, screen, deepen, build and report."""
 
 import argparse
+import itertools
 import random
 import sys
 import time
@@ -14,8 +15,9 @@ import schedule
 import space
 from runs import NEVER, Job, Lab
 
-SCREEN_BUDGET, QUICK_BUDGET, DEEP_BUDGET = 8_000_000, 1_500_000, 40_000_000
-EARLY = 25_000_000  # problems that the schedule solves by then need no new strategy
+QUICK_BUDGET = 1_500_000
+SCREEN_BUDGETS, DEEP_BUDGETS = (8_000_000, 30_000_000, 30_000_000), (40_000_000, 120_000_000)
+EARLY = 3  # problems that the schedule solves within so many screening budgets need no more
 
 
 def hope(lab: Lab, problem: str) -> float:
@@ -23,9 +25,26 @@ def hope(lab: Lab, problem: str) -> float:
     return 1 if lab.best(problem) < NEVER else 1 / (1 + len(lab.runs[problem]) / 12)
 
 
+def find_shapes(lab: Lab) -> None:
+    lab.run(Job(problem, "default", 1_000_000) for problem in lab.status)
+
+
+def adopt(lab: Lab) -> None:
+    """Replays the shipped schedule, so that tuning with an empty store goes on from it."""
+    find_shapes(lab)
+    shipped = schedule.read(schedule.SHIPPED.read_text())
+    for shape, problems in lab.by_shape().items():
+        left = problems
+        for strategy, budget in shipped[shape]:
+            trials = dict.fromkeys([*left, *problems])
+            count = max(len(left), greedy.MIN_TRIALS)
+            lab.run(Job(name, strategy, budget) for name in itertools.islice(trials, count))
+            left = [name for name in left if not lab.solves(name, strategy, budget / greedy.MARGIN)]
+
+
 def explore(lab: Lab, rng: random.Random, deadline: float) -> None:
     """Single runs of random strategies, from which the effect of each setting is estimated."""
-    lab.run(Job(problem, "default", 1_000_000) for problem in lab.status)
+    find_shapes(lab)
     problems = list(lab.shape)
     while time.monotonic() < deadline:
         known = effects.estimate(lab)
@@ -48,19 +67,15 @@ def propose(
     rng: random.Random,
     shape: str,
     slices: list[greedy.Slice],
-    open_problems: list[str],
+    solvable: dict[str, list[str]],
     known: space.Effects,
 ) -> str:
     """A strategy that solved an open problem, a mutant of one that is in use, or a new one."""
-    solvable = [problem for problem in open_problems if lab.best(problem) <= SCREEN_BUDGET]
     scheduled = greedy.solved_within(slices, NEVER)
-    missed = [problem for problem in solvable if problem not in scheduled]
+    missed = [problem for problem, lines in solvable.items() if lines and problem not in scheduled]
     chance = rng.random()
     if chance < 0.45 and missed:
-        runs = lab.runs[rng.choice(missed)]
-        return rng.choice(
-            [line for line, run in runs.items() if run.solved and run.ticks <= SCREEN_BUDGET]
-        )
+        return rng.choice(solvable[rng.choice(missed)])
     if chance < 0.7 and slices:
         parent = rng.choices(slices, [len(piece.gained) ** 0.5 for piece in slices])[0]
         return space.mutate(rng, shape, parent.strategy, known, 4, 0.35)
@@ -68,18 +83,39 @@ def propose(
 
 
 def wins(lab: Lab, strategy: str, problems: list[str]) -> int:
-    return sum(
-        bool(run and run.solved)
-        for problem in problems
-        for run in [lab.runs[problem].get(strategy)]
-    )
+    return sum(lab.solves(problem, strategy) for problem in problems)
+
+
+def screen_one(
+    lab: Lab, rng: random.Random, shape: str, budget: int, known: space.Effects
+) -> None:
+    """A candidate gets half of the late problems, then the rest, then the early ones, for as long
+    as it wins."""
+    problems = lab.by_shape()[shape]
+    slices = greedy.build(lab, problems)
+    early = greedy.solved_within(slices, EARLY * budget)
+    late = [name for name in problems if name not in early and rng.random() < hope(lab, name)]
+    solvable = {
+        name: [line for line, run in lab.runs[name].items() if run.solved and run.ticks <= budget]
+        for name in late
+    }
+    strategy = propose(lab, rng, shape, slices, solvable, known)
+    rng.shuffle(late)
+    lab.run(Job(name, strategy, budget) for name in late[: max(len(late) // 2, greedy.MIN_TRIALS)])
+    if wins(lab, strategy, late):
+        lab.run(Job(name, strategy, budget) for name in late)
+    if wins(lab, strategy, late) > (len(late) >= greedy.MIN_TRIALS):
+        lab.run(
+            Job(name, strategy, min(QUICK_BUDGET, effects.telling_budget(lab, name)))
+            for name in sorted(early)
+        )
 
 
 def screen(lab: Lab, rng: random.Random, deadline: float) -> None:
     """Tries whole candidates on the problems that the schedule solves late or never."""
     for strategy, budget, only in space.SEEDS:
         for shape, problems in lab.by_shape().items():
-            early = greedy.solved_within(greedy.build(lab, problems), EARLY)
+            early = greedy.solved_within(greedy.build(lab, problems), EARLY * SCREEN_BUDGETS[0])
             lab.run(
                 Job(problem, strategy, min(QUICK_BUDGET, budget) if problem in early else budget)
                 for problem in problems
@@ -87,47 +123,28 @@ def screen(lab: Lab, rng: random.Random, deadline: float) -> None:
             )
     while time.monotonic() < deadline:
         known = effects.estimate(lab)
-        for shape, problems in [*lab.by_shape().items()] * 2:
-            slices = greedy.build(lab, problems)
-            early = greedy.solved_within(slices, EARLY)
-            late = [
-                problem
-                for problem in problems
-                if problem not in early and rng.random() < hope(lab, problem)
-            ]
-            strategy = propose(lab, rng, shape, slices, late, known[shape])
-            rng.shuffle(late)
-            lab.run(
-                Job(problem, strategy, SCREEN_BUDGET)
-                for problem in late[: max(len(late) // 2, greedy.MIN_TRIALS)]
-            )
-            if wins(lab, strategy, late):
-                lab.run(Job(problem, strategy, SCREEN_BUDGET) for problem in late)
-            if wins(lab, strategy, late) > 1 or len(late) < greedy.MIN_TRIALS:
-                lab.run(
-                    Job(problem, strategy, min(QUICK_BUDGET, effects.telling_budget(lab, problem)))
-                    for problem in sorted(early)
-                )
-            if time.monotonic() > deadline:
-                break
+        for budget, shape in itertools.product(SCREEN_BUDGETS, lab.by_shape()):
+            if time.monotonic() < deadline:
+                screen_one(lab, rng, shape, budget, known[shape])
 
 
 def deepen(lab: Lab, rng: random.Random, deadline: float) -> None:
-    """Gives the strongest strategies more time on what is still unsolved."""
-    for rank in range(len(lab.status)):
+    """Gives the strongest strategies more time on what is still unsolved, and the very strongest
+    more again."""
+    for step in range(len(lab.status)):
         for problems in lab.by_shape().values():
             slices = greedy.build(lab, problems)
-            order, solved = greedy.strongest(lab, problems, slices), greedy.solved_within(
-                slices, NEVER
-            )
-            if time.monotonic() > deadline:
-                return
-            lab.run(
-                Job(problem, strategy, DEEP_BUDGET)
-                for strategy in order[rank:][:1]
-                for problem in problems
-                if problem not in solved
-            )
+            order = greedy.strongest(lab, problems, slices)
+            solved = greedy.solved_within(slices, NEVER)
+            for rank, budget in zip((step, step // 3), DEEP_BUDGETS):
+                if time.monotonic() > deadline:
+                    return
+                lab.run(
+                    Job(problem, strategy, budget)
+                    for strategy in order[rank:][:1]
+                    for problem in problems
+                    if problem not in solved
+                )
 
 
 def report(lab: Lab) -> None:
@@ -143,7 +160,8 @@ def report(lab: Lab) -> None:
 def main() -> int:
     searches = {"explore": (explore, 3), "screen": (screen, 5), "deepen": (deepen, 2)}
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("stages", nargs="+", choices=[*searches, "learn", "build", "report"])
+    stages = ["adopt", *searches, "learn", "build", "report"]
+    parser.add_argument("stages", nargs="+", choices=stages)
     for name in ("probe", "set", "root", "store"):
         parser.add_argument(f"--{name}", type=Path, required=True)
     parser.add_argument("--output", type=Path, help="the file that `learn` or `build` writes")
@@ -159,6 +177,8 @@ def main() -> int:
         if stage in searches:
             search, share = searches[stage]
             search(lab, rng, time.monotonic() + 60 * arguments.minutes * share / shares)
+        elif stage == "adopt":
+            adopt(lab)
         elif stage != "report":
             text = learn.networks(lab, rng) if stage == "learn" else schedule.text(lab)
             if arguments.output:
