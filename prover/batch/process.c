@@ -148,11 +148,12 @@ void process_run(Batch *batch, Process *process) {
   int output[2], errors[2], caught = signalfd(-1, &signals, SFD_CLOEXEC | SFD_NONBLOCK);
   if (caught < 0 || pipe2(output, O_CLOEXEC) || pipe2(errors, O_CLOEXEC))
     batch_fail_system(batch, "run", process->program);
+  pid_t worker = getpid();
   double start = clock_seconds();
   /* A second fork for each problem costs as much as a small proof, and posix_spawn cannot tie the
    * child's life to ours. The worker has one thread here, and the child changes no variable. */
   // NOLINTBEGIN(clang-analyzer-security.insecureAPI.vfork,clang-analyzer-unix.Vfork)
-  pid_t worker = getpid(), child = vfork();
+  pid_t child = vfork();
   if (child < 0)
     batch_fail_system(batch, "run", process->program);
   if (!child)
