@@ -258,6 +258,7 @@ void tptp_free(TptpProblem *problem) {
   TptpHooks hooks = storage->hooks;
   drop_chunks(storage, 0);
   release_work_space(storage);
+  tptp_release_goals(storage);
   tptp_array_release(&hooks, storage->origins);
   tptp_array_release(&hooks, storage->late);
   tptp_array_release(&hooks, storage->names);
@@ -325,6 +326,7 @@ void tptp_roll_back(TptpProblem *problem, TptpMark mark) {
     *slot_of(storage, storage->names.count - 1) = TPTP_NONE;
   drop_chunks(storage, mark.chunks);
   storage->chunk_used = mark.chunk_used;
+  tptp_note_change(problem, mark.formulas);
   problem->formula_count = mark.formulas;
   problem->symbol_count = mark.symbols;
   problem->variable_count = mark.variables;

@@ -42,6 +42,17 @@ typedef struct {
   TptpPlace place;
 } TptpFrame;
 
+typedef struct {
+  TptpFormula formula;
+  uint32_t place; /* among all formulas */
+} TptpAside;
+
+typedef struct {
+  uint32_t cursor, passed;     /* so many goals come before this formula */
+  TPTP_ARRAY(TptpAside) aside; /* all goals, while one is singled out */
+  TPTP_ARRAY(uint32_t) uses;   /* by distinct object, meanwhile: in the formulas that are left */
+} TptpGoals;
+
 typedef struct TptpStorage {
   TptpHooks hooks;
   bool is_strict, allows_types, allows_arithmetic;
@@ -54,6 +65,7 @@ typedef struct TptpStorage {
   TPTP_ARRAY(TptpName) names;
   uint32_t *slots; /* hash table of indexes into `names`, with linear probing */
   uint32_t slot_count;
+  TptpGoals goals;
 
   /* The parser's work space, kept between calls so that short texts are cheap. */
   TptpBuilder builder;
@@ -85,6 +97,10 @@ static inline uint32_t tptp_find_symbol(const TptpProblem *problem, uint32_t nam
 
 /* Adds a symbol under the name `origin.name`, and returns its index. */
 uint32_t tptp_add_symbol(TptpProblem *problem, TptpSymbol symbol, TptpOrigin origin);
+
+/* The formulas from `first` on have gone or moved. */
+void tptp_note_change(TptpProblem *problem, uint32_t first);
+void tptp_release_goals(TptpStorage *storage);
 
 /* Gives back the work space that an unusually large formula has needed. */
 void tptp_trim(TptpStorage *storage);

@@ -94,6 +94,7 @@ typedef struct {
   const TptpNode *type;
   /* An operator is one symbol for all domains, and has no `type`. A typed numeral has its sort. */
   TptpOperation operation;
+  bool is_left_out; /* a distinct object that only goals have which tptp_single_out left out */
 } TptpSymbol;
 
 /* What a role means for proving. Every role that is not listed is an axiom. */
@@ -129,6 +130,9 @@ typedef struct {
   /* Only a typed problem that mentions a number sort, a numeral or an operator has these sorts. */
   bool has_arithmetic;
   uint32_t numbers[TPTP_DOMAIN_COUNT];
+  uint32_t single_goal; /* the number of the goal that is singled out, or 0 */
+  /* For one who keeps tables by formula, and may raise it: none before this has gone or moved. */
+  uint32_t unchanged;
 } TptpProblem;
 
 typedef enum {
@@ -223,6 +227,15 @@ typedef struct {
 } TptpMark;
 TptpMark tptp_mark(const TptpProblem *problem);
 void tptp_roll_back(TptpProblem *problem, TptpMark mark);
+
+/* The conjectures and questions are the goals, and count from 1. NULL if there is no such one.
+ * Asking for them in order takes one pass over the formulas. Not for several threads at once. */
+const TptpFormula *tptp_goal(const TptpProblem *problem, uint32_t number);
+
+/* Makes this goal the last formula, and leaves the other goals out; they keep their numbers. False
+ * when out of memory. Restore them before adding a formula or rolling back to an earlier mark. */
+bool tptp_single_out(TptpProblem *problem, uint32_t number);
+void tptp_restore_goals(TptpProblem *problem);
 
 /* Printing hands pieces of text to a sink, which must return. False when out of memory. */
 typedef void (*TptpSink)(void *user, const char *text, size_t length);

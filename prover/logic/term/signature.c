@@ -12,7 +12,8 @@ void signature_init(Signature *signature, Context *context, const TptpProblem *p
         .arity = input->arity,
         .weight = 1,
         .is_predicate = input->kind == TPTP_PREDICATE,
-        .is_distinct = input->kind == TPTP_OBJECT || input->kind == TPTP_NUMERAL,
+        .is_distinct =
+            (input->kind == TPTP_OBJECT || input->kind == TPTP_NUMERAL) && !input->is_left_out,
         .is_sort = input->kind == TPTP_SORT,
     };
   }

@@ -1,5 +1,6 @@
 /* A refutation may use a new symbol as just any term of its sort, and then lacks the step that
  * introduced it. In a typed proof such a symbol gets a step that only states its type. */
+#include "logic/proof/trees.h"
 #include "logic/term/syntax.h"
 #include "prepare/clausify/transcript.h"
 
@@ -32,17 +33,14 @@ static void declare_symbols(Declarations *declarations, SyntaxTree tree) {
   }
 }
 
-static void declare_for_step(Declarations *declarations, const Step *step) {
-  if (step->symbol) {
+static void declare_for_tree(void *declarations, SyntaxTree *tree) {
+  declare_symbols(declarations, *tree);
+}
+
+static void declare_for_step(Declarations *declarations, Step *step) {
+  if (step->symbol)
     is_first_mention(declarations, step->symbol);
-    declare_symbols(declarations, step->type);
-  }
-  declare_symbols(declarations, step->formula);
-  vec_each (StepBinding, variable, &step->sorts)
-    declare_symbols(declarations, variable->term);
-  vec_each (StepParent, parent, &step->parents)
-    vec_each (StepBinding, binding, &parent->substitution)
-      declare_symbols(declarations, binding->term);
+  step_visit_trees(step, declare_for_tree, declarations);
 }
 
 void declare_stray_symbols(const TermBank *bank, Proof *proof) {

@@ -303,8 +303,12 @@ static void require_distinct_objects_differ(TermBank *bank, const Model *model) 
   map_free(bank->context, &taken);
 }
 
-static bool is_shown(const SymbolInfo *info, const ModelTable *table) {
-  return info->operation ? table->points.count > 0 : info->origin == SYMBOL_INPUT && !info->is_sort;
+static bool is_shown(const TermBank *bank, Symbol symbol, const ModelTable *table) {
+  const SymbolInfo *info = symbol_info(bank, symbol);
+  if (info->operation)
+    return table->points.count > 0;
+  return info->origin == SYMBOL_INPUT && !info->is_sort &&
+         !bank->signature.problem->symbols[symbol].is_left_out;
 }
 
 Model *repair_model(const ClauseSet *set, Model *interpretation) {
@@ -325,7 +329,7 @@ Model *repair_model(const ClauseSet *set, Model *interpretation) {
   model->tables.items = NULL;
   model->tables.count = model->tables.capacity = 0;
   for (Symbol symbol = EQUALITY + 1; symbol < interpretation->tables.count; symbol++)
-    if (is_shown(symbol_info(bank, symbol), &interpretation->tables.items[symbol]))
+    if (is_shown(bank, symbol, &interpretation->tables.items[symbol]))
       vec_push(context, &model->tables, interpretation->tables.items[symbol]);
   witnesses_add(set, interpretation, model);
   return model;
