@@ -16,12 +16,14 @@ static const int STOPPING_SIGNALS[] = {SIGINT, SIGTERM, SIGXCPU};
 enum { STOPPING_COUNT = sizeof STOPPING_SIGNALS / sizeof *STOPPING_SIGNALS };
 
 static const double SECONDS_TO_FINISH_WRITING = 1;
+static const double LONGEST_TIMER = 1e8; /* seconds: every system takes so many */
 static const long NANOSECONDS_BEFORE_KILL = 200000000;
 
 /* The library's threads block these signals, so the handlers run on the main thread, and never
  * beside it. */
 static Watch watched;
 static LastWords last_words;
+static Sequel sequel = {"", "", EXIT_YES};
 static atomic_int first_signal;
 static atomic_bool held, overdue, has_waited;
 
@@ -39,8 +41,10 @@ static bool write_all(int file, const char *text) {
 static _Noreturn void say_last_words(void) {
   bool by_user = first_signal && first_signal != SIGXCPU;
   write_all(STDERR_FILENO, watched.erase);
-  bool written = write_all(STDOUT_FILENO, by_user ? last_words.user : last_words.timeout);
-  _exit(written ? last_words.status : EXIT_BAD_INPUT);
+  bool written = write_all(STDOUT_FILENO, by_user ? last_words.user : last_words.timeout) &&
+                 write_all(STDOUT_FILENO, by_user ? sequel.user : sequel.timeout);
+  int status = sequel.status > last_words.status ? sequel.status : last_words.status;
+  _exit(written ? status : EXIT_BAD_INPUT);
 }
 
 static void on_timer(int number) {
@@ -141,8 +145,25 @@ void watch_release(LastWords words) {
     raise(SIGALRM);
 }
 
+void watch_renew(double seconds, double slack, Sequel words) {
+  sigset_t all, before;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, &before);
+  sequel = words;
+  watched.slack = slack;
+  if (!first_signal) {
+    set_timer(seconds > 0 && seconds < LONGEST_TIMER ? seconds + slack : 0);
+    overdue = false;
+  }
+  pthread_sigmask(SIG_SETMASK, &before, NULL);
+}
+
 void watch_hold(void) {
   held = true;
+}
+
+bool watch_saw_signal(void) {
+  return first_signal;
 }
 
 bool watch_saw_cpu_limit(void) {

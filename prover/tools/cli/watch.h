@@ -28,9 +28,22 @@ void watch_begin(const Watch *watch);
  * NULL, it stays held. Flush standard output first. */
 void watch_release(LastWords words);
 
+/* What follows all last words when more runs are to come, and the least exit status. */
+typedef struct {
+  const char *timeout, *user;
+  int status;
+} Sequel;
+
+/* Sets a new deadline and slack, while the watch is held. The timer that a signal has started goes
+ * on. The strings stay the caller's, and must last until the next call. */
+void watch_renew(double seconds, double slack, Sequel sequel);
+
 /* Keeps the timer from writing, so that the caller can. Output that still blocks a second after a
  * signal is given up: the signal then takes its usual course. */
 void watch_hold(void);
+
+/* Whether a signal has cancelled the prover. */
+bool watch_saw_signal(void);
 
 /* Whether the prover was cancelled because the limit on processor time was reached. */
 bool watch_saw_cpu_limit(void);
