@@ -1,11 +1,12 @@
-/* Sums to branch on, from the Hermite normal form (Dillig, Dillig and Aiken). If 1 <= 3x - 3y + 6z
- * <= 2 is asserted, branching on x, y or z never ends, but x - y + 2z is bounded and one split
- * does. A change of basis that keeps the integers finds such sums: after it, the first constraint
- * has only the first coordinate, the second only the first two, and so on. So when the constraints
- * with two bounds come first, the first coordinates are bounded. Earlier splits do not count as
- * constraints, so the basis stays the same. */
+/* Sums to branch on, from the Hermite normal form (Dillig, Dillig and Aiken). If x - 2y = 0 and
+ * x - 2z = 1 are asserted, no bound can be rounded and branching on x, y or z never ends, but y - z
+ * is bounded and one split does. A change of basis that keeps the integers finds such sums: after
+ * it, the first constraint has only the first coordinate, the second only the first two, and so on.
+ * So when the constraints with two bounds come first, the first coordinates are bounded. Earlier
+ * splits do not count as constraints, so the basis stays the same. */
 #include <stdlib.h>
 
+#include "base/order.h"
 #include "ground/arithmetic/state.h"
 
 enum { MOST_COLUMNS = 32, MOST_ROWS = 48 };
@@ -169,11 +170,6 @@ static uint32_t first_fractional(Lattice *lattice) {
   return coordinate;
 }
 
-static int by_number(const void *first, const void *second) {
-  Unknown a = *(const Unknown *)first, b = *(const Unknown *)second;
-  return (a > b) - (a < b);
-}
-
 /* A looser constraint may bring the unknowns of a tighter one, which must come before it. The
  * columns are sorted, so that the basis does not depend on the unknown from which the search began.
  */
@@ -181,7 +177,7 @@ static void gather(Lattice *lattice) {
   for (uint32_t before = 0; before != lattice->width;) {
     before = lattice->width;
     lattice->height = 0;
-    qsort(lattice->columns, lattice->width, sizeof(Unknown), by_number);
+    qsort(lattice->columns, lattice->width, sizeof(Unknown), order_uint32);
     for (Tightness wanted = FIXED; wanted < LOOSE; wanted++)
       add_rows(lattice, wanted);
   }
