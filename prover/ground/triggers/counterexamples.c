@@ -4,6 +4,10 @@
 
 enum { EFFORT = 4000, SOME_NODE = 1 };
 
+/* Which variables arithmetic solves for. No trigger has a solvable one, so a trigger can then give
+ * the others their values. */
+typedef enum { SEEK_SOLVABLE, SEEK_BOUNDED } Seeking;
+
 typedef struct {
   Triggers *engine;
   Quantified *quantified;
@@ -36,28 +40,21 @@ static bool solve(void *user) {
 static void fill_and_solve(void *user, uint32_t generation) {
   (void)generation;
   Hunt *hunt = user;
-  Enumeration enumeration = {.sorts = &hunt->quantified->sorts,
-                             .variables = hunt->quantified->clause->variables,
-                             .values = hunt->engine->values.items,
-                             .give_up = hunt->give_up,
-                             .found = solve,
-                             .user = hunt};
   if (!hunt->is_found)
-    enumerate(&hunt->engine->domains, &enumeration);
+    values_fill(hunt->engine, hunt->quantified, hunt->give_up, solve, hunt);
 }
 
-static void hunt_in(Triggers *engine, Quantified *quantified, const Numbers *sought) {
+static void hunt_in(Triggers *engine, Quantified *quantified, Seeking seeking) {
   Context *context = engine->context;
+  const Numbers *sought = seeking == SEEK_SOLVABLE ? &quantified->solvable : &quantified->bounded;
   uint32_t variables = quantified->clause->variables;
   Hunt hunt = {engine, quantified, sought, memory_new(context, Node, variables),
                .give_up = context->ticks + EFFORT + engine->effort};
-  Matching matching = {&engine->view, engine->values.items, .give_up = hunt.give_up,
+  Matching matching = {&engine->view, values_clear(engine, quantified), .give_up = hunt.give_up,
                        .found = fill_and_solve, .user = &hunt};
-  for (uint32_t i = 0; i < variables; i++)
-    matching.values[i] = NO_NODE;
   vec_each (const uint32_t, variable, sought)
     matching.values[*variable] = SOME_NODE; /* so that enumeration passes over it */
-  if (quantified->programs.count && sought == &quantified->solvable)
+  if (quantified->programs.count && seeking == SEEK_SOLVABLE)
     program_run(quantified->programs.items, &matching);
   else
     fill_and_solve(&hunt, 0);
@@ -67,26 +64,23 @@ static void hunt_in(Triggers *engine, Quantified *quantified, const Numbers *sou
 void propose_counterexamples(Triggers *engine) {
   vec_each (Quantified, quantified, &engine->quantified)
     if (quantified->solvable.count)
-      hunt_in(engine, quantified, &quantified->solvable);
+      hunt_in(engine, quantified, SEEK_SOLVABLE);
 }
 
 /* A claim about all numbers of a range is often needed at an end of it, which no term may name. */
 void propose_bounds(Triggers *engine) {
   vec_each (Quantified, quantified, &engine->quantified)
     if (quantified->bounded.count > quantified->solvable.count)
-      hunt_in(engine, quantified, &quantified->bounded);
+      hunt_in(engine, quantified, SEEK_BOUNDED);
 }
 
 bool all_hold_by_arithmetic(Triggers *engine) {
   vec_each (const Quantified, quantified, &engine->quantified)
     if (quantified->solvable.count < quantified->clause->variables)
       return false;
-  vec_each (const Quantified, quantified, &engine->quantified) {
-    for (uint32_t i = 0; i < quantified->clause->variables; i++)
-      engine->values.items[i] = NO_NODE;
+  vec_each (const Quantified, quantified, &engine->quantified)
     if (arithmetic_counterexample(engine->arithmetic, quantified->clause, &quantified->sorts,
-                                  engine->values.items) != CLAUSE_TRUE)
+                                  values_clear(engine, quantified)) != CLAUSE_TRUE)
       return false;
-  }
   return true;
 }

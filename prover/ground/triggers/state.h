@@ -54,6 +54,12 @@ struct Triggers {
   uint64_t next_enumeration, next_catching_up, next_solving, next_bounds;
 };
 
+/* triggers.c. These two work on the engine's `values`: the first takes away the value of each of
+ * the clause's variables, and the second enumerates values for those that have none. */
+Node *values_clear(Triggers *engine, const Quantified *quantified);
+bool values_fill(Triggers *engine, const Quantified *quantified, uint64_t give_up,
+                 bool (*found)(void *), void *user);
+
 /* counterexamples.c */
 void propose_counterexamples(Triggers *engine);
 void propose_bounds(Triggers *engine);

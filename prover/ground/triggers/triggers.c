@@ -122,6 +122,23 @@ Triggers *triggers_new(ClauseSet *set, const Strategy *strategy) {
   return engine;
 }
 
+Node *values_clear(Triggers *engine, const Quantified *quantified) {
+  for (uint32_t i = 0; i < quantified->clause->variables; i++)
+    engine->values.items[i] = NO_NODE;
+  return engine->values.items;
+}
+
+bool values_fill(Triggers *engine, const Quantified *quantified, uint64_t give_up,
+                 bool (*found)(void *), void *user) {
+  Enumeration enumeration = {.sorts = &quantified->sorts,
+                             .variables = quantified->clause->variables,
+                             .values = engine->values.items,
+                             .give_up = give_up,
+                             .found = found,
+                             .user = user};
+  return enumerate(&engine->domains, &enumeration);
+}
+
 /* One clause's turn in a round. */
 typedef struct {
   Triggers *engine;
@@ -129,23 +146,6 @@ typedef struct {
   uint32_t generation, wait, wanted;
   bool all_true;
 } Turn;
-
-static Node *clear_values(const Turn *turn) {
-  for (uint32_t i = 0; i < turn->quantified->clause->variables; i++)
-    turn->engine->values.items[i] = NO_NODE;
-  return turn->engine->values.items;
-}
-
-static bool fill_values(Turn *turn, uint64_t effort, bool (*found)(void *)) {
-  Triggers *engine = turn->engine;
-  Enumeration enumeration = {.sorts = &turn->quantified->sorts,
-                             .variables = turn->quantified->clause->variables,
-                             .values = engine->values.items,
-                             .give_up = engine->context->ticks + effort,
-                             .found = found,
-                             .user = turn};
-  return enumerate(&engine->domains, &enumeration);
-}
 
 static bool take_filled(void *user) {
   Turn *turn = user;
@@ -168,7 +168,8 @@ static void take_match(void *user, uint32_t generation) {
   if (is_whole)
     take_filled(turn);
   else
-    fill_values(turn, FILLING_EFFORT, take_filled);
+    values_fill(turn->engine, turn->quantified, turn->engine->context->ticks + FILLING_EFFORT,
+                take_filled, turn);
 }
 
 /* False if its effort did not suffice. */
@@ -178,7 +179,7 @@ static bool match_clause(Triggers *engine, Quantified *quantified, bool only_new
   uint64_t effort = only_new ? (uint64_t)engine->strategy.trigger_effort : quantified->effort;
   vec_each (Program, program, &quantified->programs) {
     Matching matching = {.view = &engine->view,
-                         .values = clear_values(&turn),
+                         .values = values_clear(engine, quantified),
                          .only_new = only_new,
                          .give_up = engine->context->ticks + effort,
                          .found = take_match,
@@ -192,8 +193,8 @@ static void propose_cases(Triggers *engine, Quantified *quantified) {
   Turn turn = {.engine = engine,
                .quantified = quantified,
                .wait = (uint32_t)engine->strategy.trigger_cases - 1};
-  clear_values(&turn);
-  fill_values(&turn, quantified->effort, take_filled);
+  values_clear(engine, quantified);
+  values_fill(engine, quantified, engine->context->ticks + quantified->effort, take_filled, &turn);
 }
 
 /* Takes a new view, and proposes what matches in it for the first time. */
@@ -232,8 +233,10 @@ static bool enumerate_clause(Triggers *engine, Quantified *quantified) {
   uint64_t cost = (uint64_t)quantified->clause->size * engine->quantified.count;
   uint32_t wanted = 1 + (uint32_t)(engine->view.nodes.count / ENUMERATED_GROWTH / cost);
   Turn turn = {.engine = engine, .quantified = quantified, .wanted = wanted, .all_true = true};
-  clear_values(&turn);
-  return fill_values(&turn, engine->effort, take_enumerated) && turn.all_true;
+  values_clear(engine, quantified);
+  return values_fill(engine, quantified, engine->context->ticks + engine->effort, take_enumerated,
+                     &turn) &&
+         turn.all_true;
 }
 
 static bool enumerate_all(Triggers *engine) {
