@@ -21,7 +21,7 @@ bool integers_are_whole(const Solver *solver) {
   return true;
 }
 
-/* Each in turn, so that none is put off for ever. */
+/* By a hash of the number of branches: the same in every run, yet none is put off for ever. */
 static Unknown choose_fractional(const Solver *solver) {
   Numbers candidates = {0};
   for (Unknown unknown = 0; unknown < solver->meanings.count; unknown++)

@@ -144,11 +144,6 @@ static uint32_t find_cases(TermBank *bank, LiteralSpan literals,
   return place;
 }
 
-bool is_linear_lemma(TermBank *bank, LiteralSpan literals) {
-  Literal trichotomy[SCHEMA_MAX_LITERALS];
-  return holds_in_one_step(bank, literals) || find_cases(bank, literals, trichotomy) != NONE;
-}
-
 static StepId write_cases(Proof *proof, ClauseStore *store, LiteralSpan literals) {
   Literal trichotomy[SCHEMA_MAX_LITERALS];
   uint32_t place = find_cases(store->terms, literals, trichotomy);

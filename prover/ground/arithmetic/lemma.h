@@ -15,8 +15,6 @@ typedef enum {
   LEMMA_AXIOM /* just what schema_instance gave */
 } LemmaKind;
 
-bool is_linear_lemma(TermBank *bank, LiteralSpan literals);
-
 /* Appends steps of which the last states the literals, with their variables as they are. Unwinds
  * with HALT_FAULT if they are no linear lemma. */
 StepId lemma_write(Proof *proof, ClauseStore *store, LemmaKind kind, LiteralSpan literals);

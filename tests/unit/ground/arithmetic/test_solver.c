@@ -166,6 +166,23 @@ static const char *weights_of(Point *point, LiteralSpan literals) {
   return text_string(&text);
 }
 
+typedef struct {
+  Point *point;
+  LiteralSpan literals;
+} Claim;
+
+static void write_claim(void *argument) {
+  const Claim *claim = argument;
+  weights_of(claim->point, claim->literals);
+}
+
+/* Writing what is no lemma is a fault. */
+static bool is_linear_lemma(Point *point, LiteralSpan literals) {
+  Halt halt = context_run(point->context, write_claim, &(Claim){point, literals});
+  assert_true(halt == HALT_NONE || halt == HALT_FAULT);
+  return halt == HALT_NONE;
+}
+
 #define LITERALS(...)                                                                              \
   ((LiteralSpan){(Literal[]){__VA_ARGS__}, COUNT_OF(((Literal[]){__VA_ARGS__}))})
 
@@ -193,8 +210,8 @@ static void lemmas_get_their_weights(void **state) {
   assert_string_equal(weights_of(point, LITERALS(less, literal_negate(odd))),
                       "linear_arithmetic 0 1");
   assert_string_equal(weights_of(point, LITERALS(less, equal, greater)), "unit_propagation");
-  assert_false(is_linear_lemma(bank, LITERALS(less, greater)));
-  assert_false(is_linear_lemma(bank, LITERALS(less, equal)));
+  assert_false(is_linear_lemma(point, LITERALS(less, greater)));
+  assert_false(is_linear_lemma(point, LITERALS(less, equal)));
 }
 
 static void a_lemma_is_true_at_every_point(void **state) {
@@ -207,7 +224,7 @@ static void a_lemma_is_true_at_every_point(void **state) {
     for (size_t i = 0; i < COUNT_OF(literals); i++)
       literals[i] =
           random_comparison(point, random_sum(point, (Term[]){x, x, x}, domain, domain), domain);
-    if (!is_linear_lemma(point->bank, (LiteralSpan){literals, COUNT_OF(literals)}))
+    if (!is_linear_lemma(point, (LiteralSpan){literals, COUNT_OF(literals)}))
       continue;
     lemmas++;
     for (int trial = 0; trial < 50; trial++) {
