@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "library/prover.h"
-#include "logic/term/syntax.h"
+#include "logic/term/notation.h"
 #include "logic/term/unify.h"
 
 typedef struct {
@@ -30,7 +30,7 @@ static const char **renumber_free(Substitution *substitution, const VariableName
   return names;
 }
 
-static ResolventSubstitution write_bindings(Substitution *substitution,
+static ResolventSubstitution write_bindings(Substitution *substitution, const Notation *notation,
                                             const VariableNames *variables, bool is_match) {
   Context *context = substitution->terms->context;
   const char **names = is_match ? variables->names.items : renumber_free(substitution, variables);
@@ -39,7 +39,7 @@ static ResolventSubstitution write_bindings(Substitution *substitution,
   uint64_t size = 0;
   size_t count = 0;
   for (uint32_t i = 0; i < variables->names.count; i++) {
-    if (is_free(substitution, i))
+    if (is_free(substitution, i) || notation_is_anonymous(notation, term_variable(i)))
       continue;
     values[count] = is_match ? substitution_apply_match(substitution, term_variable(i))
                              : substitution_apply(substitution, term_variable(i), 0);
@@ -48,14 +48,10 @@ static ResolventSubstitution write_bindings(Substitution *substitution,
   }
   if (2 * size > PROOF_MAX_BYTES)
     context_fail(context, HALT_LIMIT, "the terms unify, but the unifier is too large to write out");
-  Syntax *syntax = syntax_new(context, substitution->terms->signature.problem);
-  SyntaxTree *images = memory_new(context, SyntaxTree, variables->names.count);
-  for (uint32_t i = 0; i < variables->names.count && names[i]; i++)
-    images[i] = syntax_variable(syntax, names[i]);
+  tick(context, size);
   Text text = {.context = context};
   for (size_t i = 0; i < count; i++) {
-    syntax_add_term(syntax, substitution->terms, values[i], images);
-    syntax_flush(&text, syntax);
+    notation_print(&text, notation, substitution->terms, values[i], (Naming){.names = names});
     bindings[i].term = text_take(&text);
   }
   return (ResolventSubstitution){count, bindings};
@@ -65,11 +61,12 @@ static void solve(void *argument) {
   Request *request = argument;
   Context *context = request->context;
   TptpProblem *problem = syntax_new_problem(context, budget_hooks(context->budget));
+  Notation notation = {.context = context, .problem = problem};
   const TptpNode *trees[2];
   for (int i = 0; i < 2; i++) {
     TptpMessage error;
-    trees[i] = tptp_parse(problem, TPTP_A_TERM, request->labels[i], request->texts[i],
-                          strlen(request->texts[i]), &error);
+    trees[i] = notation_parse(&notation, TPTP_A_TERM, request->labels[i], request->texts[i],
+                              strlen(request->texts[i]), &error);
     if (!trees[i]) {
       prover_fail_reading(request->prover, &error);
       return;
@@ -77,8 +74,8 @@ static void solve(void *argument) {
   }
   TermBank *bank = term_bank_new(context, problem);
   VariableNames variables = {0};
-  Term left = term_from_syntax(bank, trees[0], &variables);
-  Term right = term_from_syntax(bank, trees[1], &variables);
+  Term left = notation_term(&notation, bank, trees[0], &variables);
+  Term right = notation_term(&notation, bank, trees[1], &variables);
   Substitution substitution;
   substitution_init(&substitution, bank);
   substitution_reserve(&substitution, variables.names.count);
@@ -86,7 +83,7 @@ static void solve(void *argument) {
   outcome->found = request->is_match ? match(&substitution, left, right)
                                      : unify(&substitution, left, 0, right, 0);
   if (outcome->found)
-    outcome->substitution = write_bindings(&substitution, &variables, request->is_match);
+    outcome->substitution = write_bindings(&substitution, &notation, &variables, request->is_match);
   request->outcome = outcome;
 }
 

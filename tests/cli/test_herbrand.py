@@ -73,12 +73,6 @@ def test_typed_instances_are_ground_well_typed_and_unsatisfiable(resolvent, text
     assert "status Unsatisfiable " in resolvent(stdin=done.stdout).stdout
 
 
-@pytest.mark.parametrize("command", [["query", "-", "q"], ["least-model", "-"]])
-def test_programs_are_not_typed(resolvent, command):
-    done = resolvent(*command, stdin="tff(q, type, q: $o). tff(x, axiom, q).")
-    assert done.returncode == 2 and "tff" in done.stderr and "not supported" in done.stderr
-
-
 @pytest.mark.parametrize("problem", [*PROBLEMS, "problems/typed/owners.p",
                                      "problems/typed/two_colours.p"])
 def test_e_confirms_that_the_instances_are_unsatisfiable(resolvent, problem):

@@ -189,6 +189,10 @@ def test_random_datalog_against_naive_evaluation(query, model, seed):
         goal = [random_atom(chance, "eppqr", "XYZXYZc") for _ in range(length)]
         answer = query(prolog, ", ".join(map(text_of, goal)), "--steps")
         assert answer["exhausted"] and len(set(values(answer))) == len(answer["steps"])
+        assert ("failure" in answer) == (not answer["answers"])
+        for node in answer.get("failure", []):
+            if "atom" in node and "V" not in node["atom"]:
+                assert (node["atom"] in rounds) == (node["outcome"] == "holds")
         covered = set()
         for substitution, tree in zip(answer["answers"], answer["steps"], strict=True):
             assert_proves(tree, instances)
@@ -198,6 +202,90 @@ def test_random_datalog_against_naive_evaluation(query, model, seed):
                 [(name, tuple(free.get(term, term) for term in terms)) for name, terms in goal])))
         assert covered == {tuple(atoms) for atoms in ground_instances(goal)
                            if set(atoms) <= set(rounds)}
+
+
+@pytest.mark.parametrize("text", [
+    "p(a). p(b). q(X,Y) :- p(X), Y = f(X). r(X) :- X = c. s :- a = b. s :- X = f(X).",
+    """cnf(a, axiom, p(a)). cnf(b, axiom, p(b)). fof(q, axiom, ![X,Y]: ((p(X) & Y=f(X)) => q(X,Y))).
+       cnf(r, axiom, r(X) | X != c). cnf(s, axiom, s | a != b). cnf(t, axiom, s | X != f(X)).""",
+])
+def test_equations(query, model, text):
+    for goal, answers in [("X = a", [("a",)]), ("p(X), X = b", [("b",)]), ("X = b, p(X)", [("b",)]),
+                          ("q(_,Y)", [("f(a)",), ("f(b)",)]), ("r(X)", [("c",)]), ("s", []),
+                          ("X = f(X)", []), ("X = Y", [("V0", "V0")]),
+                          ("[H|T] = [a,_]", [("a", "[V0]")])]:
+        assert values(query(text, goal)) == values(query(text, goal, "--steps")) == answers
+    assert query(text, "X = a", "--steps")["steps"] == [
+        [{"depth": 1, "atom": "a=a", "clause": "unification"}]]
+    assert model(text)["atoms"] == ["p(a)", "p(b)", "r(c)", "q(a,f(a))", "q(b,f(b))"]
+
+
+def test_the_constants_of_equations_are_in_the_universe(model):
+    assert model("p(X). q :- a = b. r(X,Y) :- X = Y.")["atoms"] == [
+        "p(a)", "p(b)", "r(a,a)", "r(b,b)"]
+
+
+def test_where_each_attempt_fails(query):
+    program = "e(a).\ne(b).\np(X) :- e(X), q(X).\np(X) :- p(X).\np(X) :- X = f(X).\n"
+    program += "q(b) :- r.\np(c) :- q(a).\n"
+    answer = query(program, "p(X)", "--steps")
+    assert (answer["answers"], answer["exhausted"], answer["steps"]) == ([], True, [])
+    assert [tuple(node.values()) for node in answer["failure"]] == [
+        (1, "p(V0)", "fails"),
+        (2, "line 3", "fits"),
+        (3, "e(a)", "holds"),
+        (4, "q(a)", "fails"),
+        (5, "line 6", "does not fit", "the symbols b and a clash"),
+        (3, "e(b)", "holds"),
+        (4, "q(b)", "fails"),
+        (5, "line 6", "fits"),
+        (6, "r", "fails", "its predicate has no clause"),
+        (2, "line 4", "fits"),
+        (3, "p(V0)", "fails", "it needs itself"),
+        (2, "line 5", "fits"),
+        (3, "V0=f(V0)", "fails", "the occurs check fails"),
+        (2, "line 7", "fits"),
+        (3, "q(a)", "fails", "as above"),
+    ]
+    assert "failure" not in query(program, "p(X)") | query(program, "e(X)", "--steps")
+
+
+def test_a_long_failure_is_cut_short(query):
+    program = "".join(f"e({i}).\n" for i in range(30))
+    assert "25 more" in query(program, "e(x)", "--steps")["failure"][-1]["reason"]
+    answer = query(program, "e(_), e(_), e(_), e(_), e(_), e(_), e(_), e(_), e(x)", "--steps")
+    assert answer["steps_cut_short"] and len(answer["failure"]) == 1000
+
+
+TYPED = """tff(n, type, nat: $tType). tff(l, type, list: $tType > $tType). tff(z, type, z: nat).
+tff(nil, type, nil: !>[A: $tType]: list(A)).
+tff(cons, type, cons: !>[A: $tType]: ((A * list(A)) > list(A))).
+tff(first, type, first: !>[A: $tType]: ((list(A) * A) > $o)). tff(any, type, any: nat > $o).
+tff(a, axiom, ![A: $tType, X: A, L: list(A)]: first(A, cons(A, X, L), X)).
+tff(b, axiom, ![N: nat]: any(N)). tff(c, axiom, p(c))."""
+
+
+def test_a_typed_program(query, model):
+    assert values(query(TYPED, "first(nat, cons(nat, z, _), X)")) == [("z",)]
+    assert values(query(TYPED, "?[N: nat]: (any(N) & N = z)")) == [("z",)]
+    assert values(query(TYPED, "first(A, nil(A), X)")) == []
+    flat = "tff(n, type, n: $tType). tff(q, type, q: n > $o). tff(a, axiom, p(c) & ![N: n]: q(N))."
+    assert model(flat)["atoms"] == ["p(c)", "q(X0)"]
+
+
+@pytest.mark.parametrize("goal, cause", [
+    ("any(c)", "`c` is of the sort $i, but stands where nat is needed"),
+    ("any(X), p(X)", "`X` is of the sort nat"),
+    ("X = Y, Y = Z, any(X), p(Z)", "is of the sort"),
+    ("?[X]: any(X)", "`X` is of the sort $i"),
+    ("first(nat, nil($i), X)", "list($i), but stands where list(nat)"),
+    ("first(A, L, z)", "where A is needed"),
+    ("first(z, L, X)", "`z` is not a declared sort"),
+    ("z = c", "`c` is of the sort $i"),
+    ("p(p(c) & p(c))", "a conjunction of atoms"),
+])
+def test_ill_sorted_goals(query, goal, cause):
+    assert cause in query(TYPED, goal)["error"]["message"]
 
 
 def test_a_proof_tree_shares_what_it_has_proved(query):
@@ -223,7 +311,11 @@ def test_reading(model, text, atoms):
 @pytest.mark.parametrize("text, place, cause", [
     ("p.\nq :- p, !.", "2:9", "the cut"),
     ("p(X) :- X is 1 + 2.", "1:11", "built-in operator `is`"),
-    ("p(X) :- X = a.", "1:11", "built-in operator `=`"),
+    ("p(X) :- X \\= a.", "1:11", "built-in operator `\\=`"),
+    ("a = b.", "1:3", "`=` may stand only"),
+    ("p :- q(a = b).", "1:10", "`=` may stand only"),
+    ("p :- a = b = c.", "1:12", "`=` may stand only"),
+    ("tff(a, axiom, ![B: $o]: B).", "1:1", "formula as a term"),
     ("p :- \\+ q.", "1:6", "built-in operator `\\+`"),
     ("p :- not(q).", "1:6", "built-in `not/1`"),
     ("p :- q ; r.", "1:8", "disjunction"),

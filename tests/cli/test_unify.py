@@ -48,6 +48,54 @@ def test_failures(ask, equation, rule, reason):
     assert stepwise["steps"][-1]["rule"] == rule
 
 
+@pytest.mark.parametrize("command", ["unify", "match"])
+@pytest.mark.parametrize("left, right, bindings", [
+    ("f(X,b)", "f(a,b)", {"X": "a"}),
+    ("[H|T]", "[a,b,c]", {"H": "a", "T": "[b,c]"}),
+    ("[X,Y|Z]", "[[], [[a] | b] /* ] */ ]", {"X": "[]", "Y": "[[a]|b]", "Z": "[]"}),
+    ("[X|Y]", "['[_', -1.5, \"_]\", a_b]", {"X": "'[_'", "Y": '[-1.5,"_]",a_b]'}),
+    ("f(_,_,X)", "f(a,b,c)", {"X": "c"}),
+    ("f(_X,U_X,U_Xn,UU_X)", "f(a,b,c,d)", {"_X": "a", "U_X": "b", "U_Xn": "c", "UU_X": "d"}),
+    ("X", "f(_,_)", {"X": "f(_1,_2)"}),
+    ("X", "f(_,_1)", {"X": "f(__1,_1)"}),
+    ("X", "'[|]'(a,'[]')", {"X": "'[|]'(a,'[]')"}),
+    ("f(_X,_X)", "f(a,b)", None),
+    ("[X]", "[]", None),
+])
+def test_unify_and_match_read_alike(ask, command, left, right, bindings):
+    answer = ask(command, left, right)
+    assert answer.get("substitution") == bindings
+    assert answer == ask(command, f"{left} = {right}")
+    assert answer == ask(command, "-", stdin=f"{left} = {right}")
+    assert ask(command, "--steps", left, right).get("substitution") == bindings
+
+
+def test_match_takes_a_system(ask):
+    assert ask("match", "X = Y", "f(Y) = f(a)")["substitution"] == {"X": "Y", "Y": "a"}
+    assert not ask("match", "X = a, X = b")["result"]
+
+
+def test_lists_in_clauses_and_substitutions(ask):
+    assert ask("subsumes", "p([X|_]) | q(X)", "p([a,b]) | q(a)")["substitution"] == {"X": "a"}
+    assert ask("subst", "apply", "{T/[b]}", "~p([a|T]) | T != []")["term"] == "~p([a,b]) | [b]!=[]"
+
+
+def test_a_long_list(ask):
+    items = ",".join(f"a{i}" for i in range(50_000))
+    assert ask("unify", stdin=f"[_|T] = [b,{items}]")["substitution"] == {"T": f"[{items}]"}
+
+
+@pytest.mark.parametrize("equation, ending", [
+    ("h(f(Y),Y,f(Z)) = h(Z,f(X),X)", "X occurs in f(f(f(X))), which it must equal"),
+    ("X = f(Y), Y = g(X)", "Y occurs in g(f(Y)), which it must equal"),
+    ("p(X,a) = p(f(X),b)", "X occurs in f(X), which it must equal"),
+    ("p(a,c) = p(b,d)", "the symbols a and b clash"),
+])
+def test_the_last_line_follows_the_steps(resolvent, ask, equation, ending):
+    assert resolvent("unify", "--steps", equation).stdout.endswith(f": {ending}\n")
+    assert ask("unify", "--steps", equation)["reason"] == ask("unify", equation)["reason"]
+
+
 def test_the_measure_falls(ask):
     steps = ask("unify", "--steps", "p(X,f(X,Y),g(f(Y,X))) = p(c,Z,g(Z))")["steps"]
     rules = {step["rule"] for step in steps}
@@ -199,7 +247,19 @@ def test_substitutions(ask, operation, first, second, key, value):
     (["subst", "apply", "{a/X}", "X"], "<substitution>:1:2", "expected a variable"),
     (["subst", "apply", "{X/a", "X"], "<substitution>:1:5", "expected `}`"),
     (["subst", "invert", "{}", "X"], "<operation>:1:1", "expected apply"),
-    (["match", "a"], "resolvent", "PATTERN TERM"),
+    (["match"], "resolvent", "PATTERN TERM"),
+    (["match", "a"], "<equation 1>:1:2", "expected `=`"),
+    (["unify", "a", "b", "c"], "<equation 1>:1:2", "expected `=`"),
+    (["unify", "a", "[a,b"], "<term 2>:1:5", "expected `,`, `|` or `]`"),
+    (["unify", "[a b]", "X"], "<term 1>:1:4", "expected `,`, `|` or `]`"),
+    (["unify", "X = [a|b,c]"], "<equation 1>:1:9", "expected `]`"),
+    (["unify", "X = [a,]"], "<equation 1>:1:8", "expected a term"),
+    (["unify", "X = [|a]"], "<equation 1>:1:6", "expected a term"),
+    (["unify", "X = [f(a]"], "<equation 1>:1:9", "`)`"),
+    (["unify", "X = [](a)"], "<equation 1>:1:7", "a list takes no arguments"),
+    (["unify", "X = _(a)"], "<equation 1>:1:6", "a variable takes no arguments"),
+    (["unify", "X = f([_,_],[a],,)"], "<equation 1>:1:17", "expected a term"),
+    (["subst", "apply", "{_/a}", "X"], "<substitution>:1:2", "with a name"),
 ])
 def test_bad_input(resolvent, arguments, place, cause):
     done = resolvent(*arguments, "--json")

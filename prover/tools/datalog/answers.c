@@ -6,9 +6,8 @@
 
 #include "logic/term/unify.h"
 #include "logic/term/walk.h"
+#include "tools/datalog/failure.h"
 #include "tools/datalog/tabling.h"
-
-enum { DEEPEST_INDENT = 40 };
 
 typedef struct {
   const Program *program;
@@ -69,14 +68,9 @@ static void show_node(Answers *answers, const Support *support, Term atom, uint3
   Explanation *explanation = answers->explanation;
   const char *citation = program_cite(answers->program, support->clause);
   const char *shown = program_show(answers->program, atom, answers->prefix);
-  text_format(&explanation->text, "%*s", 2 * (int)(depth < DEEPEST_INDENT ? depth : DEEPEST_INDENT),
-              "");
-  if (depth > DEEPEST_INDENT)
-    text_format(&explanation->text, "[%u] ", depth);
+  JsonPart *node = explanation_tree_node(explanation, depth);
   explanation_line(explanation, "%s  %s%s", shown, is_repeat ? "as above" : "by ",
                    is_repeat ? "" : citation);
-  JsonPart *node = explanation_draft(explanation);
-  explanation_number(explanation, node, "depth", depth);
   explanation_string(explanation, node, "atom", shown);
   explanation_string(explanation, node, "clause", is_repeat ? NULL : citation);
   explanation_accept_draft(explanation, answers->tree, NULL);
@@ -165,7 +159,10 @@ bool answers_explain(const Program *program, Explanation *explanation, const Goa
   }
   if (tabling_is_exhausted(tabling))
     explanation_affirm(exhausted);
-  if (!explanation->has_answer)
-    explanation_line(explanation, "no answers");
-  return explanation->has_answer;
+  if (explanation->has_answer)
+    return true;
+  explanation_line(explanation, "no answers");
+  if (explanation->steps)
+    failure_explain(program, explanation, tabling, &question, answers.prefix);
+  return false;
 }

@@ -3,6 +3,8 @@
 #include <ctype.h>
 #include <stdio.h>
 
+#include "tools/datalog/goal_sorts.h"
+
 /* The quantifiers around a subformula, innermost first. */
 typedef struct Scope {
   const struct Scope *outer;
@@ -53,8 +55,8 @@ static const Disjunct *join(Builder *builder, const Disjunct *next, const TptpNo
 static void add_literal(Builder *builder, const Disjunct *literal) {
   Context *context = builder->workspace->context;
   const TptpNode *atom = literal->node;
-  if (atom->value == TPTP_EQUALITY)
-    refuse(builder, "uses equality");
+  if (atom->value == TPTP_EQUALITY && !literal->negated)
+    refuse(builder, "concludes an equality");
   for (const TptpNode *node = atom; literal->scope && node < atom + atom->size; node++) {
     if (node->kind != TPTP_VARIABLE)
       continue;
@@ -165,6 +167,8 @@ void definite_add_axioms(Program *program) {
   for (uint32_t i = 0; i < workspace->problem->formula_count; i++) {
     builder.formula = &workspace->problem->formulas[i];
     if (builder.formula->role == TPTP_AXIOM || builder.formula->role == TPTP_HYPOTHESIS) {
+      if (builder.formula->has_boolean_terms)
+        refuse(&builder, "has a formula as a term, `$ite` or `$let`");
       variable_names_clear(&builder.names);
       build(&builder, &(Disjunct){.node = builder.formula->root});
     } else {
@@ -175,19 +179,37 @@ void definite_add_axioms(Program *program) {
   }
 }
 
+static bool is_plain_atom(const TptpNode *atom) {
+  for (const TptpNode *node = atom + 1; node < atom + atom->size; node++)
+    if (node->kind != TPTP_VARIABLE && (node->kind != TPTP_APPLY || node->value == TPTP_EQUALITY))
+      return false;
+  return atom->kind == TPTP_APPLY;
+}
+
 static void add_conjuncts(Workspace *workspace, const InputText *input, const TptpNode *node,
                           Terms *atoms) {
   if (node->kind == TPTP_AND) {
     tptp_each_child (child, node)
       add_conjuncts(workspace, input, child, atoms);
-  } else if (node->kind == TPTP_APPLY && node->value != TPTP_EQUALITY) {
-    Term atom = term_from_syntax(workspace->terms, node, &workspace->names);
+  } else if (is_plain_atom(node)) {
+    Term atom = workspace_term(workspace, node);
     vec_push(workspace->context, atoms, atom);
   } else if (node->kind != TPTP_TRUE) {
     input_refuse(workspace, input, input->start,
-                 "a goal is a conjunction of atoms, without equality; for others, use `resolvent "
+                 "a goal is a conjunction of atoms and equations; for others, use `resolvent "
                  "prove` with a question");
   }
+}
+
+static void declare(Workspace *workspace, const InputText *input, const TptpNode *quantifier,
+                    Map *sorts) {
+  Term variable = workspace_term(workspace, &(TptpNode){TPTP_VARIABLE, quantifier->value, 1});
+  Term sort = goal_declared_sort(workspace, quantifier);
+  Term *known = map_at(workspace->context, sorts, variable);
+  if (*known && *known != sort)
+    input_refuse(workspace, input, input->start, "%.200s is declared with two sorts",
+                 workspace_name(workspace, variable));
+  *known = sort;
 }
 
 Goal definite_read_goal(Workspace *workspace, InputText input) {
@@ -197,13 +219,21 @@ Goal definite_read_goal(Workspace *workspace, InputText input) {
   input.end -= input.end > input.start && input.text[input.end - 1] == '.';
   if (input_skip_blanks(&input, input.start) == input.end)
     input_refuse(workspace, &input, input.end, "expected a goal, such as 'p(X) & q(X)'");
-  for (InputText piece; input_split(&input, ",", &piece);) {
+  InputText rest = input;
+  Map sorts = {0};
+  for (InputText piece; input_split(&rest, ",", &piece);) {
     const TptpNode *node = input_parse(workspace, &piece, TPTP_A_FORMULA);
-    while (node->kind == TPTP_EXISTS)
-      node++;
+    for (; node->kind == TPTP_EXISTS; node++)
+      if (workspace->problem->is_typed)
+        declare(workspace, &piece, node, &sorts);
     add_conjuncts(workspace, &piece, node, &goal.atoms);
   }
-  vec_each (const char *, name, &workspace->names.names)
-    vec_push(workspace->context, &goal.names, *name);
+  if (workspace->problem->is_typed)
+    goal_check_sorts(workspace, &input, &goal.atoms, &sorts);
+  for (uint32_t i = 0; i < workspace->names.names.count; i++) {
+    bool is_anonymous = notation_is_anonymous(&workspace->notation, term_variable(i));
+    vec_push(workspace->context, &goal.names,
+             is_anonymous ? NULL : workspace->names.names.items[i]);
+  }
   return goal;
 }

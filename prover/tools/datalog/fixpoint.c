@@ -26,7 +26,7 @@ typedef struct {
   Relation *general;   /* by predicate: the atoms that have variables */
   Relation *patterns;  /* by predicate: the body atoms, each tagged with its trigger */
   VEC(Trigger) triggers;
-  Terms universe; /* the constants, unless there are other function symbols */
+  Terms universe; /* the constants, unless there are sorts or other function symbols */
   Term *premises; /* the atoms that the body has been joined with, by position */
   uint32_t round;
   bool only_peeking, found_more; /* past the last round that was asked for */
@@ -203,41 +203,50 @@ static bool gather_constants(Evaluation *evaluation, Map *seen, Term atom) {
   return cell->size == cell->arity + 1U;
 }
 
+/* From the program as it was written, so that the constants of its equations count. */
+static void gather_universe(Evaluation *evaluation, const Program *written) {
+  Map seen = {0};
+  bool is_datalog = !evaluation->workspace->problem->is_typed;
+  vec_each (const DefiniteClause, clause, &written->clauses) {
+    is_datalog &= gather_constants(evaluation, &seen, clause->head);
+    for (uint32_t i = 0; i < clause->length; i++)
+      is_datalog &= gather_constants(evaluation, &seen, clause->body[i]);
+  }
+  if (!is_datalog)
+    evaluation->universe.count = 0;
+  map_free(evaluation->workspace->context, &seen);
+}
+
 static void index_program(Evaluation *evaluation) {
   Context *context = evaluation->workspace->context;
   const TermBank *terms = evaluation->workspace->terms;
   evaluation->relations = memory_new(context, Relation, terms->signature.symbols.count);
   evaluation->general = memory_new(context, Relation, terms->signature.symbols.count);
   evaluation->patterns = memory_new(context, Relation, terms->signature.symbols.count);
-  Map seen = {0};
-  bool is_datalog = true;
   uint32_t longest = 0;
   vec_each (const DefiniteClause, clause, &evaluation->program->clauses) {
     longest = clause->length > longest ? clause->length : longest;
-    is_datalog &= gather_constants(evaluation, &seen, clause->head);
     for (uint32_t i = 0; i < clause->length; i++) {
-      is_datalog &= gather_constants(evaluation, &seen, clause->body[i]);
       relation_add(context, &evaluation->patterns[term_cell(terms, clause->body[i])->symbol],
                    clause->body[i], evaluation->triggers.count);
       vec_push(context, &evaluation->triggers, (Trigger){clause, i, NULL});
     }
   }
-  if (!is_datalog)
-    evaluation->universe.count = 0;
   evaluation->premises = memory_new(context, Term, longest);
-  map_free(context, &seen);
 }
 
 bool fixpoint_explain(const Program *program, Explanation *explanation, uint64_t most_rounds) {
+  Program solved = program_solve_equations(program);
   Evaluation evaluation = {
-      .program = program, .workspace = program->workspace, .explanation = explanation};
+      .program = &solved, .workspace = program->workspace, .explanation = explanation};
   evaluation.atom_list = explanation_list(explanation, explanation->root, "atoms");
   JsonPart *exhausted = explanation_boolean(explanation, explanation->root, "exhausted", false);
   evaluation.step_list =
       explanation->steps ? explanation_list(explanation, explanation->root, "steps") : NULL;
+  gather_universe(&evaluation, program);
   index_program(&evaluation);
   evaluation.round = 1;
-  vec_each (const DefiniteClause, clause, &program->clauses)
+  vec_each (const DefiniteClause, clause, &solved.clauses)
     if (!clause->length)
       conclude(&evaluation, clause);
   while (evaluation.found_more) {

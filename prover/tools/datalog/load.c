@@ -38,6 +38,7 @@ static void read_as_tptp(Workspace *workspace, const char *path, const InputText
                          const TptpSearchPath *search) {
   struct stat file;
   TptpMessage error;
+  tptp_allow_types(workspace->problem);
   if (!input->text || (strcmp(path, "-") != 0 && !stat(path, &file) && S_ISREG(file.st_mode)))
     input_read_problem(workspace, path, search);
   else if (!tptp_read_text(workspace->problem, input->name, input->text, input->length, search,
@@ -70,6 +71,7 @@ Goal load_goal(Program *program, const char *text) {
   InputText input = input_of_string("<goal>", text);
   Goal goal =
       program->lexicon ? prolog_read_goal(program, input) : definite_read_goal(workspace, input);
+  program_add_reflexivity(program);
   vec_each (Term, atom, &goal.atoms) {
     Symbol predicate = term_cell(workspace->terms, *atom)->symbol;
     if (program_defines(program, predicate))

@@ -1,5 +1,7 @@
 #include "tools/datalog/program.h"
 
+#include "logic/term/unify.h"
+
 void program_add(Program *program, DefiniteClause clause) {
   Workspace *workspace = program->workspace;
   Context *context = workspace->context;
@@ -12,44 +14,55 @@ void program_add(Program *program, DefiniteClause clause) {
   substitution_reserve(&workspace->substitution, clause.variables);
 }
 
-static bool is_list_cell(const Program *program, Term term) {
-  return program->empty_list && !term_is_variable(term) &&
-         term_cell(program->workspace->terms, term)->symbol == program->list_cell;
+void program_add_reflexivity(Program *program) {
+  Term same = term_equation(program->workspace->terms, term_variable(0), term_variable(0));
+  program_add(program, (DefiniteClause){.head = same, .variables = 1, .name = "unification"});
 }
 
-/* term_print cannot do this, as a list may lie at any depth. */
-static void print(Text *text, const Program *program, Term term, const char *prefix) {
-  const TermBank *terms = program->workspace->terms;
-  if (term_is_variable(term)) {
-    text_format(text, "%s%u", prefix, variable_index(term));
-  } else if (is_list_cell(program, term)) {
-    for (const char *mark = "["; is_list_cell(program, term); mark = ",") {
-      text_append(text, mark, 1);
-      print(text, program, term_cell(terms, term)->arguments[0], prefix);
-      term = term_cell(terms, term)->arguments[1];
-    }
-    if (term != program->empty_list) {
-      text_append(text, "|", 1);
-      print(text, program, term, prefix);
-    }
-    text_append(text, "]", 1);
-  } else {
-    const TermCell *cell = term_cell(terms, term);
-    text_add(text, symbol_info(terms, cell->symbol)->name);
-    for (uint32_t i = 0; i < cell->arity; i++) {
-      text_append(text, i ? "," : "(", 1);
-      print(text, program, cell->arguments[i], prefix);
-    }
-    if (cell->arity)
-      text_append(text, ")", 1);
+/* Unifies the sides of the body's equations, and appends its other atoms. */
+static bool solve_equations(Workspace *workspace, const DefiniteClause *clause, Terms *others) {
+  for (uint32_t i = 0; i < clause->length; i++) {
+    const TermCell *atom = term_cell(workspace->terms, clause->body[i]);
+    if (atom->symbol != EQUALITY)
+      vec_push(workspace->context, others, clause->body[i]);
+    else if (!unify(&workspace->substitution, atom->arguments[0], 0, atom->arguments[1], 0))
+      return false;
   }
+  return true;
+}
+
+Program program_solve_equations(const Program *program) {
+  Workspace *workspace = program->workspace;
+  Substitution *substitution = &workspace->substitution;
+  Program solved = {.workspace = workspace, .lexicon = program->lexicon};
+  Terms body = {0};
+  vec_each (const DefiniteClause, written, &program->clauses) {
+    DefiniteClause clause = *written;
+    body.count = 0;
+    bool is_solvable = solve_equations(workspace, written, &body);
+    if (is_solvable && body.count < written->length) {
+      substitution_begin_renaming(substitution);
+      clause.head = substitution_apply(substitution, clause.head, 0);
+      vec_each (Term, atom, &body)
+        *atom = substitution_apply(substitution, *atom, 0);
+      clause.body = body.items;
+      clause.length = body.count;
+      clause.variables = substitution->fresh;
+    }
+    substitution_undo(substitution, 0);
+    if (is_solvable)
+      program_add(&solved, clause);
+  }
+  vec_free(workspace->context, &body);
+  return solved;
 }
 
 const char *program_show(const Program *program, Term term, const char *prefix) {
   Workspace *workspace = program->workspace;
   workspace_require_printable(workspace, term_size(workspace->terms, term));
   workspace->shown.length = 0;
-  print(&workspace->shown, program, term, prefix);
+  notation_print(&workspace->shown, &workspace->notation, workspace->terms, term,
+                 (Naming){.prefix = prefix});
   return text_string(&workspace->shown);
 }
 

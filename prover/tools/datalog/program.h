@@ -24,12 +24,17 @@ typedef struct {
   VEC(DefiniteClause) clauses;
   Numbers defined;         /* by symbol: the clauses that have it in their head */
   struct Lexicon *lexicon; /* the names of a Prolog program; NULL for TPTP */
-  Symbol list_cell;        /* Prolog's [Head|Tail] */
-  Term empty_list;         /* NO_TERM for TPTP */
 } Program;
 
 /* Copies the body. */
 void program_add(Program *program, DefiniteClause clause);
+
+/* Adds the fact X = X, which makes an equation in a body a call like any other. */
+void program_add_reflexivity(Program *program);
+
+/* The same program without equations: a clause that has some gives way to its instance under their
+ * unifier, or is left out if there is none. */
+Program program_solve_equations(const Program *program);
 
 static inline bool program_defines(const Program *program, Symbol predicate) {
   return predicate < program->defined.count && program->defined.items[predicate];

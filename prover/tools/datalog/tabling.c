@@ -232,21 +232,32 @@ bool tabling_is_exhausted(const Tabling *tabling) {
          (!tabling->first || is_complete(tabling, tabling->goal));
 }
 
+static void do_next_task(Tabling *tabling) {
+  Task *task = tabling->first;
+  tabling->first = task->next;
+  if (!tabling->first)
+    tabling->end = &tabling->first;
+  tick(tabling->workspace->context, 2);
+  assert(!tabling->workspace->substitution.trail.count);
+  if (!task->producer)
+    try_clauses(tabling, task->owner);
+  else if (!is_complete(tabling, task->owner))
+    consume(tabling, task);
+}
+
+const Terms *tabling_answers_to(Tabling *tabling, Term call) {
+  const Table *table = table_for(tabling, call);
+  while (tabling->first)
+    do_next_task(tabling);
+  return &table->answers;
+}
+
 Term tabling_next(Tabling *tabling, const Support **support) {
   const Table *goal = tabling->goal;
   while (tabling->delivered == goal->answers.count) {
     if (tabling_is_exhausted(tabling))
       return NO_TERM;
-    Task *task = tabling->first;
-    tabling->first = task->next;
-    if (!tabling->first)
-      tabling->end = &tabling->first;
-    tick(tabling->workspace->context, 2);
-    assert(!tabling->workspace->substitution.trail.count);
-    if (!task->producer)
-      try_clauses(tabling, task->owner);
-    else if (!is_complete(tabling, task->owner))
-      consume(tabling, task);
+    do_next_task(tabling);
   }
   *support = tabling->keep_supports ? goal->supports.items[tabling->delivered] : NULL;
   return goal->answers.items[tabling->delivered++];

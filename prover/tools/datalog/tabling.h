@@ -30,4 +30,8 @@ Term tabling_next(Tabling *tabling, const Support **support);
 /* Whether it is known, without more work, that no further answer will come. */
 bool tabling_is_exhausted(const Tabling *tabling);
 
+/* All the answers to a call, whose variables are numbered in order of occurrence. This finishes all
+ * the work that is left, so it is for a search that has run out of work. */
+const Terms *tabling_answers_to(Tabling *tabling, Term call);
+
 #endif

@@ -7,7 +7,7 @@
 
 #include "base/json.h"
 
-enum { BUFFERED = 1 << 16, MOST_JSON_MEGABYTES = 256 };
+enum { BUFFERED = 1 << 16, MOST_JSON_MEGABYTES = 256, DEEPEST_INDENT = 40 };
 
 /* What it takes to write a byte to a slow file, and to free its memory. */
 static const double seconds_a_byte = 4e-9;
@@ -234,6 +234,16 @@ void explanation_accept_draft(Explanation *explanation, JsonPart *parent, const 
   complete(explanation, parent);
 }
 
+JsonPart *explanation_tree_node(Explanation *explanation, uint32_t depth) {
+  text_format(&explanation->text, "%*s", 2 * (int)(depth < DEEPEST_INDENT ? depth : DEEPEST_INDENT),
+              "");
+  if (depth > DEEPEST_INDENT)
+    text_format(&explanation->text, "[%u] ", depth);
+  JsonPart *node = explanation_draft(explanation);
+  explanation_number(explanation, node, "depth", depth);
+  return node;
+}
+
 bool explanation_no(Explanation *explanation, const char *verdict, const char *reason) {
   explanation_line(explanation, "%s: %s", verdict, reason);
   explanation_boolean(explanation, explanation->root, "result", false);
@@ -256,6 +266,14 @@ bool explanation_yes(Explanation *explanation, Workspace *workspace, const char 
     json_boolean(&explanation->root->text, "result", true);
   explanation_accept_draft(explanation, explanation->root, "substitution");
   return true;
+}
+
+void assignments_drop_anonymous(const Workspace *workspace, Assignments *bindings) {
+  uint32_t kept = 0;
+  vec_each (const Assignment, binding, bindings)
+    if (!notation_is_anonymous(&workspace->notation, binding->variable))
+      bindings->items[kept++] = *binding;
+  bindings->count = kept;
 }
 
 const char *assignments_show(Workspace *workspace, const Assignments *bindings) {

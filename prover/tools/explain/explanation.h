@@ -61,6 +61,9 @@ void explanation_affirm(JsonPart *boolean);
 JsonPart *explanation_draft(Explanation *explanation);
 void explanation_accept_draft(Explanation *explanation, JsonPart *parent, const char *key);
 
+/* Indents a line of a tree, and returns a draft that has the "depth". */
+JsonPart *explanation_tree_node(Explanation *explanation, uint32_t depth);
+
 /* The answer no: "verdict: reason", or {"result": false, "reason": reason}. Returns false. */
 bool explanation_no(Explanation *explanation, const char *verdict, const char *reason);
 
@@ -73,6 +76,9 @@ typedef VEC(Assignment) Assignments;
  * {"result": true, "substitution": {...}}. Returns true. */
 bool explanation_yes(Explanation *explanation, Workspace *workspace, const char *heading,
                      const Assignments *bindings);
+
+/* Leaves out the bindings of `_`, which no one asked for. */
+void assignments_drop_anonymous(const Workspace *workspace, Assignments *bindings);
 
 /* "{X/a, Y/b}". */
 const char *assignments_show(Workspace *workspace, const Assignments *bindings);

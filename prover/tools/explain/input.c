@@ -9,9 +9,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/place.h"
 #include "tptp/encoding.h"
 
-enum { AROUND_CARET = 100, BLOCK = 1 << 16, PATIENCE_MILLISECONDS = 50 };
+enum { BLOCK = 1 << 16, PATIENCE_MILLISECONDS = 50 };
 
 InputText input_of_text(const char *name, const char *text, size_t length) {
   return (InputText){name, text, length, 0, length};
@@ -94,31 +95,7 @@ InputText input_of_file(Workspace *workspace, const char *path) {
 
 static TptpMessage message_at(const InputText *input, size_t offset, TptpStatus status,
                               const char *cause) {
-  TptpMessage message = {.status = status, .line = 1, .column = 1};
-  snprintf(message.file, sizeof message.file, "%s", input->name);
-  snprintf(message.cause, sizeof message.cause, "%s", cause);
-  const char *text = input->text;
-  size_t first = 0, used = 0;
-  for (size_t at = 0; at < offset; at++) {
-    message.column += !tptp_is_continuation(text[at]);
-    if (text[at] == '\n') {
-      message.line++;
-      message.column = 1;
-      first = at + 1;
-    }
-  }
-  if (offset - first > AROUND_CARET)
-    first = offset - AROUND_CARET;
-  while (first < offset && tptp_is_continuation(text[first]))
-    first++;
-  for (size_t at = first; at < input->length && text[at] != '\n'; at++) {
-    if (used + 1 == sizeof message.excerpt ||
-        (at > offset + AROUND_CARET && !tptp_is_continuation(text[at])))
-      break;
-    message.excerpt[used++] = iscntrl((unsigned char)text[at]) ? ' ' : text[at];
-    message.caret += at < offset && !tptp_is_continuation(text[at]);
-  }
-  return message;
+  return place_message(input->name, input->text, input->length, offset, status, cause);
 }
 
 void input_refuse(Workspace *workspace, const InputText *input, size_t offset, const char *format,
@@ -190,27 +167,17 @@ bool input_split(InputText *input, const char *separators, InputText *piece) {
   return true;
 }
 
-/* The offset of a line and column that count from the start of the piece. */
-static size_t offset_of(const InputText *input, uint32_t line, uint32_t column) {
-  size_t at = input->start;
-  for (; at < input->end && line > 1; at++)
-    line -= input->text[at] == '\n';
-  for (; at < input->end && column > 1; column--)
-    do
-      at++;
-    while (at < input->end && tptp_is_continuation(input->text[at]));
-  return at;
-}
-
 const TptpNode *input_parse(Workspace *workspace, const InputText *input, TptpFragment fragment) {
   TptpMessage error;
-  tick(workspace->context, 20 + input->end - input->start);
-  const TptpNode *root = tptp_parse(workspace->problem, fragment, input->name,
-                                    input->text + input->start, input->end - input->start, &error);
+  const char *text = input->text + input->start;
+  size_t length = input->end - input->start;
+  tick(workspace->context, 20 + length);
+  const TptpNode *root =
+      notation_parse(&workspace->notation, fragment, input->name, text, length, &error);
   if (!root) {
     if (error.line)
-      error =
-          message_at(input, offset_of(input, error.line, error.column), error.status, error.cause);
+      error = message_at(input, input->start + place_offset(text, length, &error), error.status,
+                         error.cause);
     workspace_refuse(workspace, &error);
   }
   workspace_adopt_symbols(workspace);
@@ -218,10 +185,7 @@ const TptpNode *input_parse(Workspace *workspace, const InputText *input, TptpFr
 }
 
 Term input_term(Workspace *workspace, const InputText *input) {
-  const TptpNode *root = input_parse(workspace, input, TPTP_A_TERM);
-  Term term = term_from_syntax(workspace->terms, root, &workspace->names);
-  substitution_reserve(&workspace->substitution, workspace->names.names.count);
-  return term;
+  return workspace_term(workspace, input_parse(workspace, input, TPTP_A_TERM));
 }
 
 Literals input_clause(Workspace *workspace, const InputText *input) {
@@ -231,14 +195,13 @@ Literals input_clause(Workspace *workspace, const InputText *input) {
        node += node->size) {
     bool negative = node->kind == TPTP_NOT;
     if (node[negative].kind == TPTP_APPLY) {
-      Term atom = term_from_syntax(workspace->terms, node + negative, &workspace->names);
+      Term atom = workspace_term(workspace, node + negative);
       vec_push(workspace->context, &literals, literal_make(atom, negative));
     } else if ((node[negative].kind == TPTP_TRUE) != negative) {
       input_refuse(workspace, input, input->start,
                    "this clause has a literal that is always true: leave it out");
     }
   }
-  substitution_reserve(&workspace->substitution, workspace->names.names.count);
   return literals;
 }
 

@@ -34,7 +34,7 @@ size_t input_find(const InputText *input, const char *marks);
  * False when only blanks are left. */
 bool input_split(InputText *input, const char *separators, InputText *piece);
 
-/* These refuse what they cannot read. Terms use the workspace's variable names. */
+/* These refuse what they cannot read. Terms use the workspace's notation and variables. */
 const TptpNode *input_parse(Workspace *workspace, const InputText *input, TptpFragment fragment);
 Term input_term(Workspace *workspace, const InputText *input);
 Literals input_clause(Workspace *workspace, const InputText *input);

@@ -2,7 +2,6 @@
 
 #include <assert.h>
 
-#include "logic/clause/steps.h"
 #include "logic/term/walk.h"
 #include "tptp/encoding.h"
 
@@ -14,6 +13,7 @@ Workspace *workspace_new(Context *context, WarningHook warn) {
   TptpHooks hooks = budget_hooks(context->budget);
   hooks.warn = warn;
   workspace->problem = syntax_new_problem(context, hooks);
+  workspace->notation = (Notation){.context = context, .problem = workspace->problem};
   workspace->syntax = syntax_new(context, workspace->problem);
   workspace->terms = term_bank_new(context, workspace->problem);
   substitution_init(&workspace->substitution, workspace->terms);
@@ -51,6 +51,8 @@ void workspace_adopt_symbols(Workspace *workspace) {
     symbol_info(workspace->terms, next)->is_predicate =
         problem->symbols[next].kind == TPTP_PREDICATE;
   }
+  if (workspace->notation.has_lists)
+    symbol_info(workspace->terms, workspace->notation.empty_list)->name = "[]";
 }
 
 Symbol workspace_symbol(Workspace *workspace, const char *name, uint32_t arity) {
@@ -59,6 +61,12 @@ Symbol workspace_symbol(Workspace *workspace, const char *name, uint32_t arity) 
                  TPTP_MAX_ARITY);
   workspace->has_own_symbols = true;
   return add_symbol(workspace, name, arity);
+}
+
+Term workspace_term(Workspace *workspace, const TptpNode *node) {
+  Term term = notation_term(&workspace->notation, workspace->terms, node, &workspace->names);
+  substitution_reserve(&workspace->substitution, workspace->names.names.count);
+  return term;
 }
 
 Term workspace_tuple(Workspace *workspace, const Term *items, uint32_t count) {
@@ -99,20 +107,27 @@ void workspace_require_printable(Workspace *workspace, uint64_t size) {
                  "a term has more than %d symbols when it is written out", MOST_PRINTED);
 }
 
-static const SyntaxTree *named_variables(Workspace *workspace) {
-  while (workspace->variables.count < workspace->names.names.count) {
-    SyntaxTree variable = syntax_variable(workspace->syntax,
-                                          workspace->names.names.items[workspace->variables.count]);
-    vec_push(workspace->context, &workspace->variables, variable);
+static void print(Text *text, Workspace *workspace, Term term) {
+  workspace_require_printable(workspace, term_size(workspace->terms, term));
+  tick(workspace->context, term_size(workspace->terms, term));
+  notation_print(text, &workspace->notation, workspace->terms, term,
+                 (Naming){.names = workspace->names.names.items});
+}
+
+static void print_literal(Text *text, Workspace *workspace, Literal literal) {
+  if (literal_is_negative(literal) && literal_is_equation(workspace->terms, literal)) {
+    print(text, workspace, literal_side(workspace->terms, literal, 0));
+    text_add(text, "!=");
+    print(text, workspace, literal_side(workspace->terms, literal, 1));
+  } else {
+    text_add(text, literal_is_negative(literal) ? "~" : "");
+    print(text, workspace, literal_atom(literal));
   }
-  return workspace->variables.items;
 }
 
 static Text printed(Workspace *workspace, Term term) {
   Text text = {.context = workspace->context};
-  workspace_require_printable(workspace, term_size(workspace->terms, term));
-  syntax_add_term(workspace->syntax, workspace->terms, term, named_variables(workspace));
-  syntax_flush(&text, workspace->syntax);
+  print(&text, workspace, term);
   return text;
 }
 
@@ -123,12 +138,11 @@ const char *workspace_show(Workspace *workspace, Term term) {
 
 const char *workspace_show_clause(Workspace *workspace, const Literal *literals, uint32_t count) {
   Text text = {.context = workspace->context};
-  for (uint32_t i = 0; i < count; i++)
-    workspace_require_printable(workspace, literal_cell(workspace->terms, literals[i])->size);
-  syntax_add_literals(workspace->syntax, workspace->terms, literals, count,
-                      named_variables(workspace));
-  syntax_flush(&text, workspace->syntax);
-  return text_string(&text);
+  for (uint32_t i = 0; i < count; i++) {
+    text_add(&text, i ? " | " : "");
+    print_literal(&text, workspace, literals[i]);
+  }
+  return count ? text_string(&text) : "$false";
 }
 
 const char *workspace_show_briefly(Workspace *workspace, Term term) {

@@ -4,8 +4,8 @@
 #define PROVER_TOOLS_EXPLAIN_WORKSPACE_H
 
 #include "logic/clause/literal.h"
+#include "logic/term/notation.h"
 #include "logic/term/substitution.h"
-#include "logic/term/syntax.h"
 
 typedef void (*WarningHook)(void *unused, const TptpMessage *warning);
 
@@ -14,11 +14,11 @@ typedef struct Workspace {
   TptpProblem *problem;
   TermBank *terms;
   Substitution substitution;
-  Substitution scratch;  /* for use while the other holds bindings; empty between uses */
-  VariableNames names;   /* of all the terms read, so that X is the same variable in each */
-  Syntax *syntax;        /* for printing them ... */
-  SyntaxTrees variables; /* ... under those names */
-  Text shown;            /* for a term that is printed, used and forgotten */
+  Substitution scratch; /* for use while the other holds bindings; empty between uses */
+  VariableNames names;  /* of all the terms read, so that X is the same variable in each */
+  Notation notation;    /* of those terms */
+  Syntax *syntax;       /* for printing typed clauses */
+  Text shown;           /* for a term that is printed, used and forgotten */
   Map tuple_of_arity;
   bool has_own_symbols;
   WarningHook warn;  /* may be NULL */
@@ -35,6 +35,9 @@ void workspace_warn(const Workspace *workspace, const TptpMessage *warning);
  * before the first call of workspace_symbol or workspace_tuple, whose symbols come after. */
 void workspace_adopt_symbols(Workspace *workspace);
 Symbol workspace_symbol(Workspace *workspace, const char *name, uint32_t arity);
+
+/* The term or atom for a part of a tree that was parsed in the workspace's notation. */
+Term workspace_term(Workspace *workspace, const TptpNode *node);
 
 /* Several terms as one, so that one call of the unifier or one renaming covers them all. */
 Term workspace_tuple(Workspace *workspace, const Term *items, uint32_t count);

@@ -25,6 +25,9 @@ static Term read_variable(Workspace *workspace, const InputText *input) {
   if (!term_is_variable(variable))
     input_refuse(workspace, input, input->start,
                  "expected a variable, which starts with a capital letter; X/a puts a for X");
+  if (notation_is_anonymous(&workspace->notation, variable))
+    input_refuse(workspace, input, input->start,
+                 "expected a variable with a name: `_` is a new one, which occurs nowhere else");
   return variable;
 }
 

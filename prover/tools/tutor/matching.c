@@ -143,6 +143,7 @@ bool matching_explain(Workspace *workspace, Explanation *explanation, Term patte
   if (!matching.found)
     return explanation_no(explanation, "no match", matching.reason);
   bool variants = workspace_instance(workspace, pattern) == workspace_instance(workspace, subject);
+  assignments_drop_anonymous(workspace, &matching.matcher);
   explanation_yes(explanation, workspace, "match", &matching.matcher);
   explanation_boolean(explanation, explanation->root, "variants", variants);
   if (variants)
@@ -263,5 +264,6 @@ bool subsumption_explain(Workspace *workspace, Explanation *explanation, Literal
   if (!found)
     return explanation_no(explanation, "does not subsume",
                           why_not_subsumed(workspace, general, special));
+  assignments_drop_anonymous(workspace, &matcher);
   return explanation_yes(explanation, workspace, "subsumes", &matcher);
 }

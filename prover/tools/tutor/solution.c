@@ -101,15 +101,22 @@ Assignments solution_triangular(Workspace *workspace) {
   return walk.bindings;
 }
 
-const char *solution_clash(Workspace *workspace, Term left, Term right) {
+const char *solution_symbols_clash(Workspace *workspace, Term left, Term right) {
   const TermBank *terms = workspace->terms;
   const SymbolInfo *first = symbol_info(terms, term_cell(terms, left)->symbol);
   const SymbolInfo *second = symbol_info(terms, term_cell(terms, right)->symbol);
   if (!first->arity && !second->arity)
     return string_format(workspace->context, "the symbols %s and %s clash", first->name,
                          second->name);
-  return string_format(workspace->context, "the symbols %s/%u and %s/%u clash, in %s = %s",
-                       first->name, first->arity, second->name, second->arity,
+  return string_format(workspace->context, "the symbols %s/%u and %s/%u clash", first->name,
+                       first->arity, second->name, second->arity);
+}
+
+const char *solution_clash(Workspace *workspace, Term left, Term right) {
+  const char *symbols = solution_symbols_clash(workspace, left, right);
+  if (!term_cell(workspace->terms, left)->arity && !term_cell(workspace->terms, right)->arity)
+    return symbols;
+  return string_format(workspace->context, "%s, in %s = %s", symbols,
                        workspace_show_briefly(workspace, left),
                        workspace_show_briefly(workspace, right));
 }
@@ -141,14 +148,17 @@ static Term unfold(Walk *walk, Term term, uint32_t depth) {
   return NO_TERM;
 }
 
+const char *solution_occurrence(Workspace *workspace, Term variable, Term term) {
+  return string_format(workspace->context, "%s occurs in %s, which it must equal",
+                       workspace_name(workspace, variable),
+                       workspace_show_briefly(workspace, term));
+}
+
 const char *solution_cycle(Workspace *workspace, Term variable) {
   Walk walk = {.workspace = workspace, .sought = variable};
   Term value = workspace_value(workspace, variable), unfolded = unfold(&walk, value, 0);
-  const char *name = workspace_name(workspace, variable);
   if (!walk.through)
-    return string_format(workspace->context, "%s occurs in %s, which it must equal", name,
-                         workspace_show_briefly(workspace, unfolded));
-  return string_format(workspace->context,
-                       "%s occurs in %s, which it must equal, once the other bindings are applied",
-                       name, workspace_show_briefly(workspace, value));
+    return solution_occurrence(workspace, variable, unfolded);
+  return string_format(workspace->context, "%s, once the other bindings are applied",
+                       solution_occurrence(workspace, variable, value));
 }

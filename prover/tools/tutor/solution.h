@@ -18,7 +18,13 @@ Assignments solution_triangular(Workspace *workspace);
 /* In words, why two terms that are not variables differ at the top. */
 const char *solution_clash(Workspace *workspace, Term left, Term right);
 
+/* The same without showing the terms, so their variables need no names. */
+const char *solution_symbols_clash(Workspace *workspace, Term left, Term right);
+
 /* In words, the term that a variable on a cycle occurs in and must equal. */
 const char *solution_cycle(Workspace *workspace, Term variable);
+
+/* The same for a term that has the variable in it as it stands. */
+const char *solution_occurrence(Workspace *workspace, Term variable, Term term);
 
 #endif

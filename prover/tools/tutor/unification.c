@@ -10,32 +10,6 @@ enum {
   TOLERABLE_GROWTH = 4,        /* ... and so is one that is this many times the equations */
 };
 
-/* An equation goes on past a line break before or after its `=`. */
-static void read_equation(Workspace *workspace, InputText *rest, Equations *equations) {
-  rest->start = input_skip_blanks(rest, rest->start);
-  InputText left = *rest, right;
-  left.end = input_find(rest, "=!,&");
-  if (left.end == rest->end || rest->text[left.end] != '=') {
-    input_split(rest, "!,&\n", &left);
-    input_term(workspace, &left);
-    input_refuse(workspace, rest, left.end, "expected `=`: an equation is written 'S = T'");
-  }
-  Equation equation = {.left = input_term(workspace, &left)};
-  rest->start = left.end + 1;
-  if (!input_split(rest, ",&\n", &right))
-    input_refuse(workspace, rest, left.end + 1, "expected a term after `=`");
-  equation.right = input_term(workspace, &right);
-  vec_push(workspace->context, equations, equation);
-}
-
-void unification_read(Workspace *workspace, InputText input, Equations *equations) {
-  uint32_t before = equations->count;
-  while (input_skip_blanks(&input, input.start) < input.end)
-    read_equation(workspace, &input, equations);
-  if (equations->count == before)
-    input_refuse(workspace, &input, input.end, "expected an equation, such as 'f(X) = f(a)'");
-}
-
 static const char *show_equation(Workspace *workspace, Equation equation) {
   return string_format(workspace->context, "%s=%s", workspace_show(workspace, equation.left),
                        workspace_show(workspace, equation.right));
@@ -70,8 +44,13 @@ static void show_step(Workspace *workspace, Explanation *explanation, JsonPart *
   explanation_accept_draft(explanation, steps, NULL);
 }
 
-static void show_derivation(Workspace *workspace, Explanation *explanation, System *system,
-                            bool occurs_check) {
+static const char *occurs_check_fails(Workspace *workspace, const char *occurrence) {
+  return string_format(workspace->context, "the occurs check fails: %s", occurrence);
+}
+
+/* Returns the reason, if the steps show that there is no unifier. */
+static const char *show_derivation(Workspace *workspace, Explanation *explanation, System *system,
+                                   bool occurs_check) {
   JsonPart *steps = explanation_list(explanation, explanation->root, "steps");
   explanation_line(explanation,
                    "measure: (unsolved variables, function symbols on left sides, equations)");
@@ -83,15 +62,21 @@ static void show_derivation(Workspace *workspace, Explanation *explanation, Syst
     rule = martelli_step(system, &chosen);
     if (rule == MARTELLI_CLASH || rule == MARTELLI_OCCURS_CHECK)
       show_step(workspace, explanation, steps, martelli_rule_name(rule), &chosen, NULL);
-    if (rule == MARTELLI_OCCURS_CHECK && !occurs_check)
+    if (rule == MARTELLI_CLASH)
+      return solution_clash(workspace, chosen.left, chosen.right);
+    if (rule == MARTELLI_OCCURS_CHECK && occurs_check)
+      return occurs_check_fails(workspace,
+                                solution_occurrence(workspace, chosen.left, chosen.right));
+    if (rule == MARTELLI_OCCURS_CHECK)
       explanation_line(explanation,
                        "the rules end here; without the check, the binding is made all the same");
     if (rule >= MARTELLI_CLASH)
-      return;
+      return NULL;
   }
   explanation_line(explanation, "the steps end here, as the system has more than %d symbols",
                    LARGEST_SYSTEM_SHOWN);
   explanation_boolean(explanation, explanation->root, "steps_cut_short", true);
+  return NULL;
 }
 
 static bool show_cyclic(Workspace *workspace, Explanation *explanation, Term variable) {
@@ -118,6 +103,7 @@ static bool show_unifier(Workspace *workspace, Explanation *explanation, Unifier
     if (form == FORM_SOLVED)
       workspace_require_printable(workspace, solution_size(workspace));
     Assignments bindings = solution_solved(workspace);
+    assignments_drop_anonymous(workspace, &bindings);
     return explanation_yes(explanation, workspace, "most general unifier", &bindings);
   }
   Assignments bindings = solution_triangular(workspace);
@@ -126,32 +112,33 @@ static bool show_unifier(Workspace *workspace, Explanation *explanation, Unifier
   return true;
 }
 
+/* The two may fail in different places. A reader needs the one that the steps lead to, while the
+ * `reason` of JSON is the same with and without steps. */
+static bool show_failure(Explanation *explanation, const char *of_steps, const char *of_unifier) {
+  return explanation_no(explanation, "no unifier",
+                        of_steps && !explanation->root ? of_steps : of_unifier);
+}
+
 bool unification_explain(Workspace *workspace, Explanation *explanation, const Equations *equations,
                          UnifierForm form, bool occurs_check) {
   System system = {.terms = workspace->terms};
-  Terms lefts = {0}, rights = {0};
-  vec_each (const Equation, equation, equations) {
+  vec_each (const Equation, equation, equations)
     vec_push(workspace->context, &system.equations, *equation);
-    vec_push(workspace->context, &lefts, equation->left);
-    vec_push(workspace->context, &rights, equation->right);
-  }
   uint64_t input_size = martelli_size(&system);
-  if (explanation->steps)
-    show_derivation(workspace, explanation, &system, occurs_check);
+  const char *failure =
+      explanation->steps ? show_derivation(workspace, explanation, &system, occurs_check) : NULL;
 
   Substitution *substitution = &workspace->substitution;
-  Term left = workspace_tuple(workspace, lefts.items, lefts.count);
-  Term right = workspace_tuple(workspace, rights.items, rights.count);
-  if (!unify_without_occurs_check(substitution, left, 0, right, 0))
-    return explanation_no(
-        explanation, "no unifier",
+  Equation all = equations_join(workspace, equations);
+  if (!unify_without_occurs_check(substitution, all.left, 0, all.right, 0))
+    return show_failure(
+        explanation, failure,
         solution_clash(workspace, substitution->clash[0].term, substitution->clash[1].term));
   Bound on_cycle;
   if (!unify_find_cycle(substitution, 0, &on_cycle))
     return show_unifier(workspace, explanation, form, input_size);
   if (!occurs_check)
     return show_cyclic(workspace, explanation, on_cycle.term);
-  return explanation_no(explanation, "no unifier",
-                        string_format(workspace->context, "the occurs check fails: %s",
-                                      solution_cycle(workspace, on_cycle.term)));
+  return show_failure(explanation, failure,
+                      occurs_check_fails(workspace, solution_cycle(workspace, on_cycle.term)));
 }

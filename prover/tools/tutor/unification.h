@@ -3,14 +3,10 @@
 #define PROVER_TOOLS_TUTOR_UNIFICATION_H
 
 #include "tools/explain/explanation.h"
-#include "tools/explain/input.h"
-#include "tools/tutor/martelli.h"
+#include "tools/tutor/equations.h"
 
 /* FORM_AUTOMATIC is the solved form, unless that is far larger than the equations. */
 typedef enum { FORM_AUTOMATIC, FORM_SOLVED, FORM_TRIANGULAR } UnifierForm;
-
-/* Appends the equations of the text, which commas, `&` or line breaks separate. */
-void unification_read(Workspace *workspace, InputText input, Equations *equations);
 
 /* Whether there is a unifier. Without the occurs check, it may be cyclic. */
 bool unification_explain(Workspace *workspace, Explanation *explanation, const Equations *equations,

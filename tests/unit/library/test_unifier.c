@@ -20,6 +20,7 @@ static void unifiers_are_fully_applied(void **state) {
   assert_string_equal(show(resolvent_unify(*state, "X", "f(X)")), "no");
   assert_string_equal(show(resolvent_unify(*state, "f(X,Y)", "f(Y,g(X))")), "no");
   assert_string_equal(show(resolvent_unify(*state, "f(a)", "f(a,a)")), "no");
+  assert_string_equal(show(resolvent_unify(*state, "[_,_H|T]", "[a,b,c,_]")), "_H=b T=[c,_2] ");
 }
 
 static void matching_binds_only_the_pattern(void **state) {
@@ -29,6 +30,7 @@ static void matching_binds_only_the_pattern(void **state) {
   assert_string_equal(show(resolvent_match(*state, "X", "f(X)")), "X=f(X) ");
   assert_string_equal(show(resolvent_match(*state, "f(a)", "f(X)")), "no");
   assert_string_equal(show(resolvent_match(*state, "f(X,X)", "f(Y,Z)")), "no");
+  assert_string_equal(show(resolvent_match(*state, "[_,_|T]", "[a,b]")), "T=[] ");
 }
 
 static void an_outcome_may_be_fed_back(void **state) {

@@ -23,8 +23,9 @@ static Program read_program(Workspace *workspace, const Arguments *arguments) {
   return load_program(workspace, arguments->operands[0], values[FLAG_LANGUAGE].choice, &search);
 }
 
-static const Flag query_flags[] = {EXPLAINING_FLAGS("print each answer's proof tree"),
-                                   PROGRAM_FLAGS("max-answers")};
+static const Flag query_flags[] = {
+    EXPLAINING_FLAGS("print each answer's proof tree, or where each attempt fails"),
+    PROGRAM_FLAGS("max-answers")};
 
 static bool query(Workspace *workspace, Explanation *explanation, const Arguments *arguments) {
   Program program = read_program(workspace, arguments);

@@ -1,24 +1,27 @@
 /* resolvent match PATTERN TERM, and the same for clauses: resolvent subsumes CLAUSE CLAUSE */
 #include "tools/cli/explaining.h"
 #include "tools/explain/input.h"
+#include "tools/tutor/equations.h"
 #include "tools/tutor/matching.h"
 
 static const Flag flags[] = {EXPLAINING_FLAGS("show the reduction: freeze, unify, thaw")};
 
 static bool explain_match(Workspace *workspace, Explanation *explanation,
                           const Arguments *arguments) {
-  InputText first = input_of_string("<pattern>", arguments->operands[0]);
-  InputText second = input_of_string("<term>", arguments->operands[1]);
-  Term pattern = input_term(workspace, &first);
-  return matching_explain(workspace, explanation, pattern, input_term(workspace, &second));
+  Equations equations = equations_read(workspace, arguments->operands, arguments->operand_count,
+                                       (const char *[]){"<pattern>", "<term>"});
+  Equation all = equations.count == 1 ? equations.items[0] : equations_join(workspace, &equations);
+  return matching_explain(workspace, explanation, all.left, all.right);
 }
 
 const Command match_command = {
     .name = "match",
-    .operands = "PATTERN TERM",
-    .required_operands = 2,
+    .operands = "PATTERN TERM or 'PATTERN = TERM'...",
+    .required_operands = 1,
+    .optional_operands = ANY_NUMBER,
     .summary = "find the substitution that turns a pattern into a term",
-    .description = "Example: resolvent match --steps 'f(X,Y)' 'f(g(Z),X)'\n",
+    .description = "Terms and equations are written as for unify; - is standard input.\n"
+                   "Example: resolvent match --steps 'f(X,Y)' 'f(g(Z),X)'\n",
     COMMAND_FLAGS(flags),
     EXPLAINED_BY(explain_match),
 };

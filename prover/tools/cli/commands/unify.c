@@ -1,5 +1,4 @@
-/* resolvent unify 'S = T'... */
-#include <string.h>
+/* resolvent unify 'S = T'..., or resolvent unify S T */
 #include <unistd.h>
 
 #include "tools/cli/explaining.h"
@@ -16,17 +15,8 @@ static const Flag flags[] = {
 };
 
 static bool explain(Workspace *workspace, Explanation *explanation, const Arguments *arguments) {
-  Equations equations = {0};
-  if (!arguments->operand_count)
-    unification_read(workspace, input_of_file(workspace, "-"), &equations);
-  for (unsigned i = 0; i < arguments->operand_count; i++) {
-    const char *operand = arguments->operands[i];
-    const char *name = string_format(workspace->context, "<equation %u>", i + 1);
-    unification_read(workspace,
-                     strcmp(operand, "-") ? input_of_string(name, operand)
-                                          : input_of_file(workspace, operand),
-                     &equations);
-  }
+  Equations equations = equations_read(workspace, arguments->operands, arguments->operand_count,
+                                       (const char *[]){"<term 1>", "<term 2>"});
   return unification_explain(workspace, explanation, &equations,
                              arguments->values[FLAG_FORM].choice,
                              !arguments->values[FLAG_NO_OCCURS_CHECK].given);
@@ -40,10 +30,11 @@ static int run(const Arguments *arguments) {
 
 const Command unify_command = {
     .name = "unify",
-    .operands = "'S = T'...",
+    .operands = "'S = T'... or S T",
     .optional_operands = ANY_NUMBER,
     .summary = "find the most general unifier of a system of equations",
     .description = "With - or a pipe, the equations come from standard input, one a line.\n"
+                   "Terms may have lists, such as [a,b|T], and _ for a new variable.\n"
                    "Example: resolvent unify --steps 'p(X,Y,Y) = p(a,Z,b)'\n",
     COMMAND_FLAGS(flags),
     .run = run,

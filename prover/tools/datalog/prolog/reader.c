@@ -64,6 +64,9 @@ static bool accept(Reader *reader, const char *text) {
 static _Noreturn void refuse_token(Reader *reader, const char *expected) {
   const PrologLexer *lexer = &reader->lexer;
   const char *token = spelling(reader), *what = NULL;
+  if (is_at(reader, "="))
+    input_refuse(reader->workspace, &lexer->input, lexer->offset,
+                 "`=` may stand only between two terms, in a goal or the body of a rule");
   if (is_at(reader, "!"))
     what = "the cut";
   else if (is_at(reader, ";"))
@@ -126,15 +129,17 @@ static uint32_t read_terms(Reader *reader) {
 
 static Term read_list(Reader *reader) {
   TermBank *terms = reader->workspace->terms;
+  const Notation *notation = &reader->workspace->notation;
+  Term empty = term_make(terms, notation->empty_list, NULL);
   if (accept(reader, "]"))
-    return reader->program->empty_list;
+    return empty;
   uint32_t count = read_terms(reader);
   bool has_tail = accept(reader, "|");
-  Term list = has_tail ? read_term(reader) : reader->program->empty_list;
+  Term list = has_tail ? read_term(reader) : empty;
   expect(reader, "]", has_tail ? "`]`" : "`,`, `|` or `]`");
   while (count--) {
     term_push(terms, list);
-    list = term_make_pushed(terms, reader->program->list_cell, 2);
+    list = term_make_pushed(terms, notation->list_cell, 2);
   }
   return list;
 }
@@ -166,13 +171,16 @@ static Term read_term(Reader *reader) {
   return term_make_pushed(workspace->terms, *symbol, arity);
 }
 
-static Term read_atom(Reader *reader) {
+/* In a body, that may be an equation. */
+static Term read_atom(Reader *reader, bool in_body) {
   size_t offset = reader->lexer.offset;
   bool is_atom = reader->lexer.token == PROLOG_ATOM;
   if (reader->lexer.token == PROLOG_END ||
       (reader->lexer.token == PROLOG_MARK && !is_at(reader, "[")))
     refuse_token(reader, "an atom, such as p(X)");
   Term atom = read_term(reader);
+  if (in_body && accept(reader, "="))
+    return term_equation(reader->workspace->terms, atom, read_term(reader));
   if (is_atom)
     return atom;
   if (reader->lexer.token == PROLOG_OPERATOR ? !is_at(reader, ":-") : is_at(reader, "is"))
@@ -192,7 +200,7 @@ static void read_body(Reader *reader) {
     }
     Call call = {.offset = reader->lexer.offset};
     bool is_true = is_at(reader, "true"), is_not = is_at(reader, "not");
-    Term atom = read_atom(reader);
+    Term atom = read_atom(reader, true);
     const TermCell *cell = term_cell(workspace->terms, atom);
     if (is_not && !cell->arity && reader->lexer.token == PROLOG_ATOM)
       input_refuse(workspace, &reader->lexer.input, call.offset,
@@ -249,7 +257,7 @@ static void read_clause(Reader *reader) {
                  "a goal does not belong in the file: give it to `resolvent query FILE GOAL`");
   map_clear(&reader->variable_of);
   reader->body.atoms.count = reader->body.names.count = 0;
-  Term head = read_atom(reader);
+  Term head = read_atom(reader, false);
   bool is_rule = accept(reader, ":-");
   if (!is_rule && (is_at(reader, ";") || is_at(reader, "|")))
     input_refuse(reader->workspace, &reader->lexer.input, reader->lexer.offset,
@@ -266,8 +274,9 @@ static void read_clause(Reader *reader) {
 void prolog_read_program(Program *program, InputText input) {
   Workspace *workspace = program->workspace;
   program->lexicon = memory_new(workspace->context, Lexicon, 1);
-  program->list_cell = workspace_symbol(workspace, "'[|]'", 2);
-  program->empty_list = term_make(workspace->terms, workspace_symbol(workspace, "[]", 0), NULL);
+  workspace->notation.has_lists = true;
+  workspace->notation.list_cell = workspace_symbol(workspace, "'[|]'", 2);
+  workspace->notation.empty_list = workspace_symbol(workspace, "[]", 0);
   Reader reader = {program, workspace, prolog_lexer(workspace, input), .line = 1};
   while (reader.lexer.token != PROLOG_END) {
     if (accept(&reader, ":-"))

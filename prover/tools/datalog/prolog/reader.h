@@ -1,10 +1,10 @@
 /* Reads pure Prolog and Datalog from a text in memory.
  *
- *     clause = atom . | atom :- body .        body = atom | ( body ) | body , body
+ *     clause = atom . | atom :- body .        body = atom | term = term | ( body ) | body , body
  *     term   = Variable | number | "string" | name | name(terms) | [] | [terms] | [terms|term]
  *
  * The declarations `table`, `dynamic` and `discontiguous` are skipped. The cut, built-in
- * predicates, operators and other directives are refused, with workspace_refuse. */
+ * predicates, other operators and other directives are refused, with workspace_refuse. */
 #ifndef PROVER_TOOLS_DATALOG_PROLOG_READER_H
 #define PROVER_TOOLS_DATALOG_PROLOG_READER_H
 
