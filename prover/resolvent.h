@@ -436,7 +436,8 @@ const ResolventBinding *resolvent_model_choice(Resolvent *prover, size_t index);
 const char *resolvent_render(Resolvent *prover, const char *format);
 
 /* ---- Unification and matching ----
- * These take terms as text and leave the problem and the result alone. */
+ * These take terms as text and leave the problem and the result alone. A term may have Prolog's
+ * lists, such as [a,b|T], and `_`, a new variable whose own binding is left out. */
 
 /* May grow. */
 typedef struct {

@@ -19,6 +19,7 @@
 #include <stdlib.h>
 
 #include "base/heap.h"
+#include "base/order.h"
 
 enum { MOST_REMEMBERED = 1 << 20, MOST_PLANS = 1 << 26 };
 
@@ -95,18 +96,13 @@ static void add_part(Evaluator *evaluator, Heap *disjunction, Signed part) {
   heap_push(evaluator->context, disjunction, ~key_pair(deepest, part));
 }
 
-static int compare_numbers(const void *left, const void *right) {
-  return (*(const uint32_t *)left > *(const uint32_t *)right) -
-         (*(const uint32_t *)left < *(const uint32_t *)right);
-}
-
 /* The plan's free levels are those pushed since `first`, without repeats and without its own. */
 static Signed add_plan(Evaluator *evaluator, Plan plan, uint32_t first) {
   Numbers *levels = &evaluator->levels;
   uint32_t end = levels->count;
   tick(evaluator->context, 4 + 4 * (uint64_t)(end - first));
   if (end > first)
-    qsort(levels->items + first, end - first, sizeof *levels->items, compare_numbers);
+    qsort(levels->items + first, end - first, sizeof *levels->items, order_uint32);
   levels->count = first;
   for (uint32_t i = first; i < end; i++)
     if (levels->items[i] != plan.level &&

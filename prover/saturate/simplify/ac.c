@@ -3,6 +3,7 @@
  * them, ordered rewriting sorts the arguments of any ground term. */
 #include <stdlib.h>
 
+#include "base/order.h"
 #include "saturate/simplify/rules.h"
 
 enum { COMMUTATIVE = 1, ASSOCIATIVE = 2, BOTH = 3, LAW_SIZE = 5 };
@@ -46,11 +47,6 @@ void ac_learn(Simplifier *simplifier, const Clause *equation) {
   *laws |= law;
 }
 
-static int compare_terms(const void *left, const void *right) {
-  Term a = *(const Term *)left, b = *(const Term *)right;
-  return (a > b) - (a < b);
-}
-
 static Term canonical(Simplifier *simplifier, Term term);
 
 static void push_operands(Simplifier *simplifier, Term term, Symbol symbol) {
@@ -77,7 +73,7 @@ static Term canonical(Simplifier *simplifier, Term term) {
   }
   uint32_t base = terms->stack.count;
   push_operands(simplifier, term, cell->symbol);
-  qsort(terms->stack.items + base, terms->stack.count - base, sizeof(Term), compare_terms);
+  qsort(terms->stack.items + base, terms->stack.count - base, sizeof(Term), order_uint32);
   tick(terms->context, 3 * (uint64_t)(terms->stack.count - base));
   while (terms->stack.count > base + 1)
     term_push(terms, term_make_pushed(terms, cell->symbol, 2));
