@@ -435,6 +435,72 @@ const ResolventBinding *resolvent_model_choice(Resolvent *prover, size_t index);
  */
 const char *resolvent_render(Resolvent *prover, const char *format);
 
+/* ---- All answers, and the formulas that matter ----
+ * docs/answers.md is the manual. Both searches go on from a refutation and replace its proof. Each
+ * has the time limit anew, and the ticks that are left. What they hand out goes with the result. */
+
+/* How such a search ended. From RESOLVENT_END_TIME on, it has shown nothing. */
+typedef enum {
+  RESOLVENT_END_NONE = 0,          /* there was no such search */
+  RESOLVENT_END_COMPLETE = 1,      /* there is no other answer, or no smaller conflict */
+  RESOLVENT_END_MORE = 2,          /* enough answers were given, and another is known */
+  RESOLVENT_END_ENOUGH = 3,        /* enough answers were given */
+  RESOLVENT_END_NO_QUESTION = 4,   /* there is nothing to answer */
+  RESOLVENT_END_CONTRADICTION = 5, /* the axioms contradict each other, so anything is an answer */
+  RESOLVENT_END_MODEL = 6,         /* the formula is needed: the others have a model */
+  RESOLVENT_END_SATURATION = 7,    /* it is needed: the others saturate */
+  RESOLVENT_END_TIME = 8,
+  RESOLVENT_END_TICKS = 9,
+  RESOLVENT_END_MEMORY = 10,
+  RESOLVENT_END_SIZE = 11, /* a proof or a term grew too large */
+  RESOLVENT_END_INTERRUPT = 12,
+  RESOLVENT_END_GAVE_UP = 13,
+} ResolventEnding;
+
+/* The word that a trace has for it, such as "complete". */
+const char *resolvent_ending_name(ResolventEnding ending);
+
+/* May grow. The `term`, such as "sK1(X)", stands for that variable of the formula of that name. */
+typedef struct {
+  const char *symbol, *term, *variable, *formula;
+} ResolventSkolem;
+
+/* May grow. A disjunction of tuples, each with a term for every variable asked for. */
+typedef struct {
+  size_t tuple_count, width;
+  const char *const *terms;              /* tuple after tuple */
+  const ResolventSkolem *const *skolems; /* those in the terms; ends with NULL */
+  const char *text;                      /* the lines that the command prints for it */
+} ResolventAnswer;
+
+typedef void ResolventOnAnswer(void *user, const ResolventAnswer *answer);
+
+/* Finds different answers to the question of a Theorem, at most `most` unless that is 0. The
+ * callback, which may be NULL, gets each as soon as it is proved, and checked if that is set. */
+ResolventEnding resolvent_find_answers(Resolvent *prover, size_t most, ResolventOnAnswer *callback,
+                                       void *user);
+
+/* The answers that it found; before such a search, the one of the proof. */
+const ResolventAnswer *resolvent_found_answer(Resolvent *prover, size_t index);
+
+/* Shrinks the formulas that the refutation uses until none can go. Returns whether each that is
+ * left was shown to be needed. */
+bool resolvent_minimize(Resolvent *prover);
+
+/* May grow. A formula that is left, and how the search without it ended. */
+typedef struct {
+  const char *name;
+  ResolventEnding ending;
+} ResolventNeed;
+
+const ResolventNeed *resolvent_need(const Resolvent *prover, size_t index);
+
+/* Where those formulas are axioms that contradict each other: how the search for fewer ended. */
+ResolventEnding resolvent_smaller_conflict(const Resolvent *prover);
+
+/* Whether the result is a Theorem whose proof does not use the conjecture. */
+bool resolvent_ignores_goal(const Resolvent *prover);
+
 /* ---- Unification and matching ----
  * These take terms as text and leave the problem and the result alone. A term may have Prolog's
  * lists, such as [a,b|T], and `_`, a new variable whose own binding is left out. */

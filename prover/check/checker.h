@@ -362,6 +362,10 @@ void require_all_goals(Checker *checker, const TraceStep *step);
 /* Rejects unless `used`, an array, has just the names of the input steps. */
 void check_used(Checker *checker, const cJSON *used);
 
+/* These reject unless no input step is a goal, and unless each is among the formulas listed. */
+void check_goal_use(Checker *checker, const cJSON *uses_goal);
+void check_minimized(Checker *checker, const cJSON *minimized);
+
 /* Rejects unless the steps, all checked already, prove each of `answers`, an array. */
 void check_answers(Checker *checker, const cJSON *answers);
 

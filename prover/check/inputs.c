@@ -116,6 +116,34 @@ void check_used(Checker *checker, const cJSON *used) {
   }
 }
 
+void check_goal_use(Checker *checker, const cJSON *uses_goal) {
+  check_require(checker, cJSON_IsFalse(uses_goal) && checker->goal_count,
+                "`uses_goal` can only be false, and needs a problem with a conjecture");
+  for (uint32_t i = 0; i < checker->step_count; i++) {
+    const TptpFormula *input = checker->steps[i].input;
+    check_require(checker, !input || !input_is_goal(input),
+                  "`uses_goal` is false, but the steps have %s", input->name);
+  }
+}
+
+void check_minimized(Checker *checker, const cJSON *minimized) {
+  VEC(const char *) names = {0};
+  Map places = {0};
+  for (const cJSON *item = field_array(checker, minimized, "formulas")->child; item;
+       item = item->next) {
+    const char *name = field_string(checker, item, "name");
+    tick(checker->context, 4);
+    uint64_t key = map_name_key(&places, name, (const void *)names.items, sizeof name);
+    vec_push(checker->context, &names, name);
+    *map_at(checker->context, &places, key) = names.count;
+  }
+  for (uint32_t i = 0; i < checker->step_count; i++) {
+    const char *name = checker->steps[i].input ? checker->steps[i].input->name : NULL;
+    uint64_t key = name ? map_name_key(&places, name, (const void *)names.items, sizeof name) : 0;
+    check_require(checker, !name || map_get(&places, key), "`minimized` lacks %s", name);
+  }
+}
+
 /* Any model can be extended to the new symbol by reading its value off the right side. */
 void rule_definition(Checker *checker, TraceStep *step) {
   require_parents(checker, step, 0);

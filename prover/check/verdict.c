@@ -65,6 +65,10 @@ static void verify_refutation(Checker *checker, const cJSON *trace, const char *
   check_refutation(checker, field_array(checker, trace, "steps"));
   if (field_optional(trace, "used"))
     check_used(checker, field_array(checker, trace, "used"));
+  if (field_optional(trace, "uses_goal"))
+    check_goal_use(checker, field_optional(trace, "uses_goal"));
+  if (field_optional(trace, "minimized"))
+    check_minimized(checker, field_optional(trace, "minimized"));
   if (field_optional(trace, "answers"))
     check_answers(checker, field_array(checker, trace, "answers"));
   check_conclude(checker, CHECK_VERIFIED, "%s, by a refutation of %u step%s", status,
@@ -75,6 +79,9 @@ static void verify_model(Checker *checker, const cJSON *trace, const char *statu
   require_evidence(checker, trace, "model");
   require_absent(checker, trace, "saturation", "model");
   require_absent(checker, trace, "error", "model");
+  require_absent(checker, trace, "uses_goal", "model");
+  require_absent(checker, trace, "minimized", "model");
+  require_absent(checker, trace, "answer_search", "model");
   check_require(checker, !field_is_stated(trace, "answers"), "a model proves no answers");
   check_require(checker, !field_is_stated(trace, "used"), "a model comes without `used`");
   const cJSON *model = field_optional(trace, "model");

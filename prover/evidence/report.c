@@ -68,9 +68,10 @@ Numbers report_declarations(Context *context, const Report *report) {
     return (Numbers){0};
   Mentions mentions = {context, input, memory_new(context, bool, input->symbol_count)};
   if (report->proof) {
-    vec_each (SyntaxTrees, tuple, &report->proof->answer)
-      vec_each (SyntaxTree, term, tuple)
-        mention(&mentions, *term);
+    for (uint32_t i = 0; i < proof_answer_count(report->proof); i++)
+      vec_each (SyntaxTrees, tuple, proof_answer(report->proof, i))
+        vec_each (SyntaxTree, term, tuple)
+          mention(&mentions, *term);
     for (uint32_t i = 0; report->evidence && i < report->proof->steps.count; i++)
       mention_step(&mentions, &report->proof->steps.items[i]);
   }

@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 #include "evidence/tables.h"
-#include "logic/proof/proof.h"
+#include "logic/proof/further.h"
 
 typedef enum { EVIDENCE_NONE, EVIDENCE_REFUTATION, EVIDENCE_MODEL, EVIDENCE_SATURATION } Evidence;
 
@@ -31,6 +31,7 @@ typedef struct {
   ReportError error;
   const TptpProblem *input; /* for its declarations; NULL leaves them to the proof or the model */
   bool uses_all_input;      /* it was read from a trace, which has only the declarations in use */
+  Further further;
 } Report;
 
 /* The problem, if it is typed, and otherwise NULL. Its symbols have their numbers in the proof. */

@@ -53,6 +53,13 @@ static bool has_role(const TptpProblem *problem, TptpRole role) {
   return false;
 }
 
+void result_warn_of_unused_goal(Resolvent *prover) {
+  Result *result = &prover->result;
+  if (result->status == RESOLVENT_THEOREM && !result->search.uses_goal && !result->warning)
+    result->warning =
+        warn(prover, "the axioms contradict each other: the proof does not use the conjecture");
+}
+
 static void name_outcome(Resolvent *prover) {
   Result *result = &prover->result;
   const PortfolioResult *search = &result->search;
@@ -60,9 +67,7 @@ static void name_outcome(Resolvent *prover) {
   bool has_conjecture = result->has_question || has_role(prover->problem, TPTP_CONJECTURE);
   if (search->outcome == OUTCOME_REFUTED) {
     result->status = has_conjecture ? RESOLVENT_THEOREM : RESOLVENT_UNSATISFIABLE;
-    if (has_conjecture && !search->uses_goal)
-      result->warning =
-          warn(prover, "the axioms contradict each other: the proof does not use the conjecture");
+    result_warn_of_unused_goal(prover);
   } else if (search->outcome != OUTCOME_UNKNOWN) {
     result->status = has_conjecture ? RESOLVENT_COUNTER_SATISFIABLE : RESOLVENT_SATISFIABLE;
   } else {
@@ -112,9 +117,9 @@ static void check(Resolvent *prover) {
     result_note_error(prover, "");
 }
 
-static void search(Resolvent *prover, const Strategy *strategy, uint64_t ticks,
-                   PortfolioResult *found) {
-  PortfolioRequest request = {
+PortfolioRequest prover_request(Resolvent *prover, const Strategy *strategy, uint64_t ticks) {
+  prover->result.began = clock_seconds();
+  return (PortfolioRequest){
       .problem = prover->problem,
       .budget = &prover->budget,
       .strategy = strategy,
@@ -124,7 +129,11 @@ static void search(Resolvent *prover, const Strategy *strategy, uint64_t ticks,
       .announce = prover->callbacks.strategy ? pass_strategy : NULL,
       .user = prover,
   };
-  prover->result.began = clock_seconds();
+}
+
+static void search(Resolvent *prover, const Strategy *strategy, uint64_t ticks,
+                   PortfolioResult *found) {
+  PortfolioRequest request = prover_request(prover, strategy, ticks);
   portfolio_run(&request, found);
 }
 

@@ -29,6 +29,7 @@ Resolvent *resolvent_new(void) {
       (Options){.seconds = DEFAULT_SECONDS, .cores = 1, .strategy = strategy_default()};
   pthread_mutex_init(&prover->callbacks.turn, NULL);
   context_open(&prover->result.context, &prover->budget);
+  context_open(&prover->result.lasting, &prover->budget);
   context_open(&prover->rendering, &prover->budget);
   context_open(&prover->printing, &prover->budget);
   context_open(&prover->clausifying, &prover->budget);

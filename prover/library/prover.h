@@ -86,6 +86,11 @@ typedef struct {
   VEC(ResolventPoint) points; /* symbol after symbol */
   Numbers first_points;       /* by symbol, and one more for the end */
   VEC(ResolventBinding) choices;
+
+  Further further;
+  Context lasting; /* for what outlives a change of `search`: `further` and these views of it */
+  VEC(const ResolventAnswer *) answers;
+  VEC(ResolventNeed) needs;
 } Result;
 
 struct Resolvent {
@@ -145,6 +150,14 @@ bool problem_declare(Resolvent *prover, const char *name, const TptpRecipe *type
 
 /* Adds the formula for the next result only. Call it on the deep stack. */
 bool problem_add_goal(Resolvent *prover, TptpFormula heading, const char *formula);
+
+/* ---- prove.c ---- */
+
+/* A search of the problem under the options and callbacks. Progress is timed from now. */
+PortfolioRequest prover_request(Resolvent *prover, const Strategy *strategy, uint64_t ticks);
+
+/* Warns, once, if the result is a Theorem whose search did without the goal. */
+void result_warn_of_unused_goal(Resolvent *prover);
 
 /* ---- result.c ---- */
 

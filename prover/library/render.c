@@ -1,5 +1,5 @@
 /* The result as text. It is made whole before any of it is handed out. */
-#include "library/prover.h"
+#include "library/further.h"
 
 typedef struct {
   Resolvent *prover;
@@ -16,7 +16,8 @@ Report result_report(const Resolvent *prover, Context *context) {
                    .evidence = result->evidence,
                    .proof = result->proof,
                    .model = result->model,
-                   .note = resolvent_note(prover)};
+                   .note = resolvent_note(prover),
+                   .further = result_further(result)};
   if (error->cause[0])
     report.error = (ReportError){error->cause, error->file[0] ? error->file : NULL, error->line,
                                  error->column};

@@ -12,10 +12,12 @@ void result_drop(Resolvent *prover) {
   context_close(&result->context);
   if (result->searched)
     portfolio_release(&result->search);
+  context_close(&result->lasting);
   if (result->has_goal)
     tptp_roll_back(prover->problem, result->before_goal);
   memset(result, 0, sizeof *result);
   context_open(&result->context, &prover->budget);
+  context_open(&result->lasting, &prover->budget);
 }
 
 static void forget_evidence(Result *result) {

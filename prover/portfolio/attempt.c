@@ -67,6 +67,7 @@ static void work(void *argument) {
   if (!attempt->set.store) {
     attempt->context.statistics.strategies++;
     attempt->set = prepare_clauses(attempt);
+    attempt->set.keeps_answers = attempt->keeps_answers;
     attempt->context.statistics.initial += attempt->set.clauses.count;
   }
   attempt->is_finished = run_engine(attempt);

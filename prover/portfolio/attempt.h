@@ -13,7 +13,8 @@ typedef struct Attempt {
   const TptpProblem *problem;
   const RelevanceIndex *relevance;
   Strategy strategy;
-  uint64_t pause_at; /* for an engine that can pause by itself */
+  bool keeps_answers; /* for the set */
+  uint64_t pause_at;  /* for an engine that can pause by itself */
   Coroutine coroutine;
   uint64_t yield_at; /* for the coroutine */
   atomic_bool is_abandoned;

@@ -56,7 +56,8 @@ static bool is_answer(const Saturation *saturation, LiteralSpan literals) {
 
 /* For a new clause. One that is empty or an answer refutes; one that falls apart is split. */
 static Simplified split_or_refute(Saturation *saturation, Clause *clause) {
-  if (!is_answer(saturation, clause_span(clause))) {
+  if (!is_answer(saturation, clause_span(clause)) ||
+      (saturation->set->keeps_answers && clause->length)) {
     bool was_split = saturation->splitter && splitter_split(saturation->splitter, clause);
     return was_split ? (Simplified){.fate = FATE_SPLIT} : (Simplified){FATE_KEPT, clause};
   }

@@ -87,6 +87,7 @@ def claims(shown):
             step["parents"] = set(step["parents"])
         step["positions"] = {tuple(position) for position in step.get("positions", [])}
         step.get("source", {}).pop("file", None)
+    trace.pop("skolems", None)  # `show` takes them from the steps, for the answers that are left
     tuples = {tuple(terms) for answer in trace.pop("answers", []) for terms in answer}
     return trace, tuples
 

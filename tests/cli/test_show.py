@@ -134,7 +134,7 @@ def test_a_run_without_evidence(resolvent):
 
 def test_further_answers_are_not_dropped_silently(resolvent):
     run = resolvent("show", "-", stdin=changed(answers=[[["a"], ["b"]], [["c"]]]))
-    assert "Tuple [([a]|[b])|_]" in run.stdout and "only the first" in run.stderr
+    assert "Tuple [([a]|[b])|_]" in run.stdout and "Tuple [[c]|_]" in run.stdout
 
 
 BAD = [

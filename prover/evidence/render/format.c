@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "evidence/render/further.h"
 #include "evidence/render/szs.h"
 #include "evidence/trace/trace.h"
 
@@ -39,6 +40,7 @@ void format_write(Text *text, const Format *format, const Report *report) {
   }
   if (shown.evidence == EVIDENCE_REFUTATION)
     szs_write_used(text, shown.proof);
+  szs_write_what_matters(text, &shown.further);
   if (shown.note)
     szs_write_comment(text, "Note", shown.note);
 }

@@ -9,9 +9,6 @@
 #define SZS_OUTPUT_START "%% SZS output start %s for %s\n"
 #define SZS_OUTPUT_END "%% SZS output end %s for %s\n"
 
-/* Tuple [[a,b]|_], or [([a]|[b])|_] for a disjunction. Writes nothing if there is no answer. */
-void szs_write_answers(Text *text, const Report *report);
-
 /* "% Used: a, b": the names of the input formulas in the proof. */
 void szs_write_used(Text *text, const Proof *proof);
 

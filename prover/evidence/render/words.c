@@ -68,11 +68,14 @@ void words_add_declaration(Text *text, const Report *report, uint32_t symbol) {
 }
 
 void words_add_answer(Text *text, const Proof *proof) {
-  vec_each (SyntaxTrees, tuple, &proof->answer) {
-    text_add(text, tuple == proof->answer.items ? "[" : " or [");
-    for (uint32_t i = 0; i < tuple->count; i++)
-      proof_print(text, i ? ", " : "", proof, tuple->items[i]);
-    text_add(text, "]");
+  for (uint32_t number = 0; number < proof_answer_count(proof); number++) {
+    const Answer *answer = proof_answer(proof, number);
+    vec_each (SyntaxTrees, tuple, answer) {
+      text_add(text, tuple != answer->items ? " or [" : number ? "; [" : "[");
+      for (uint32_t i = 0; i < tuple->count; i++)
+        proof_print(text, i ? ", " : "", proof, tuple->items[i]);
+      text_add(text, "]");
+    }
   }
 }
 

@@ -31,7 +31,7 @@ void words_wrap_sorts(Text *text, const char *before, const Proof *proof, const 
 /* "cons: (elem * list) > list", for a symbol of report_declarations. */
 void words_add_declaration(Text *text, const Report *report, uint32_t symbol);
 
-/* "[a, b]", or "[a] or [b]" for a disjunction. */
+/* "[a, b]", or "[a] or [b]" for a disjunction; several answers have "; " between them. */
 void words_add_answer(Text *text, const Proof *proof);
 
 /* What stands above a saturated set. */

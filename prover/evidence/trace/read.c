@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "evidence/render/szs.h"
+#include "evidence/trace/further.h"
 #include "evidence/trace/model.h"
 #include "tptp/encoding.h"
 
@@ -264,18 +265,27 @@ static void read_evidence(Reader *reader, Report *report) {
 
 /* ---- The rest ---- */
 
-static void read_answers(Reader *reader, Report *report) {
-  const cJSON *answer = reader_list(reader, reader->root, "answers");
-  for (const cJSON *item = reader_members(reader, answer, cJSON_Array, "answers"); item;
+static Answer as_answer(Reader *reader, const cJSON *value) {
+  Answer answer = {0};
+  for (const cJSON *item = reader_members(reader, value, cJSON_Array, "answers"); item;
        item = item->next) {
     SyntaxTrees tuple = {0};
     for (const cJSON *term = reader_members(reader, item, cJSON_Array, "answers"); term;
          term = term->next)
       vec_push(reader->context, &tuple, as_term_or_sort(reader, term, "answers"));
-    vec_push(reader->context, &reader->proof->answer, tuple);
+    vec_push(reader->context, &answer, tuple);
   }
-  if (answer && answer->next)
-    vec_push(reader->context, &report->warnings, "only the first of the trace's answers is shown");
+  return answer;
+}
+
+static void read_answers(Reader *reader) {
+  for (const cJSON *item = reader_list(reader, reader->root, "answers"); item; item = item->next) {
+    Answer answer = as_answer(reader, item);
+    if (!reader->proof->answer.count)
+      reader->proof->answer = answer;
+    else if (answer.count)
+      vec_push(reader->context, &reader->proof->further_answers, answer);
+  }
 }
 
 static void read_statistics(Reader *reader, Report *report) {
@@ -327,7 +337,8 @@ Report trace_read(Context *context, const char *json, size_t length, JsonPlace *
   report.strategy = as_remark(reader_string(reader, reader->root, "strategy"));
   read_statistics(reader, &report);
   read_messages(reader, &report);
-  read_answers(reader, &report);
+  read_answers(reader);
+  report.further = trace_read_further(reader, as_remark);
   read_evidence(reader, &report);
   TptpProblem input = *reader->names;
   input.symbol_count = declared; /* the later ones are new, or have no type */

@@ -1,5 +1,6 @@
 /* Each field, step or table has a line of its own, so that two traces compare well line by line. */
 #include "base/json.h"
+#include "evidence/trace/further.h"
 #include "evidence/trace/model.h"
 
 typedef struct {
@@ -166,19 +167,6 @@ static void write_declarations(Writer *writer, const Report *report) {
   vec_free(text->context, &symbols);
 }
 
-static void write_answers(Writer *writer) {
-  open_array_field(writer->text, "answers");
-  json_open_array(writer->text, NULL);
-  vec_each (SyntaxTrees, tuple, &writer->proof->answer) {
-    json_open_array(writer->text, NULL);
-    vec_each (SyntaxTree, term, tuple)
-      write_expression(writer, NULL, *term);
-    json_close_array(writer->text);
-  }
-  json_close_array(writer->text);
-  json_close_array(writer->text);
-}
-
 static void write_messages(Text *text, const Report *report) {
   if (report->error.message) {
     json_field(text, "error");
@@ -218,8 +206,7 @@ void trace_write(Text *text, const Report *report) {
   write_messages(text, report);
   if (writer.is_typed)
     write_declarations(&writer, report);
-  if (report->proof && report->proof->answer.count)
-    write_answers(&writer);
+  trace_write_further(text, report);
   write_field(text, "evidence", evidence_name(report->evidence));
   if (report->evidence == EVIDENCE_MODEL)
     trace_write_model(text, report->model);

@@ -15,6 +15,7 @@ typedef struct {
   /* With a question: the unit ~answer(X0,...), which is not among the clauses. An engine keeps
    * positive answer literals until nothing else is left, then resolves them with this. */
   Clause *answer_denial;
+  bool keeps_answers;      /* an answer is then a clause like any other: see saturate/answers.h */
   struct Repairs *repairs; /* how to extend a model of the clauses to what preprocessing removed */
   struct Skolems *skolems; /* see prepare/clausify/witness.h */
 } ClauseSet;

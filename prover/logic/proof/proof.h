@@ -45,12 +45,16 @@ typedef struct {
   sorts; /* of a clause's variables, type variables first; those of $i are left out */
 } Step;
 
+/* Tuples with a term for each variable asked for; a disjunction. */
+typedef VEC(SyntaxTrees) Answer;
+
 typedef struct {
   Context *context;
   Syntax *syntax; /* has the names of the symbols and variables in the steps */
   VEC(Step) steps;
-  VEC(SyntaxTrees) answer; /* tuples with a term for each variable asked for; a disjunction */
-  size_t bytes;            /* about what the steps so far take as text */
+  Answer answer;
+  VEC(Answer) further_answers; /* the steps that derive these are no ancestors of the last */
+  size_t bytes;                /* about what the steps so far take as text */
 } Proof;
 
 /* A proof that would be longer than this is not written out. */

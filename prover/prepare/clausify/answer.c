@@ -2,18 +2,33 @@
  * nothing but positive answer literals, and each of those is a tuple of the answer. They are read
  * from that clause and not from the resolutions that remove them, since they may share variables.
  */
+#include "prepare/clausify/answer.h"
+
 #include <string.h>
 
+#include "logic/clause/conclude.h"
+#include "logic/clause/replay.h"
 #include "prepare/clausify/clausify.h"
 #include "prepare/clausify/transcript.h"
 
-static void add_tuple(Proof *proof, Symbol answer, SyntaxTree literal) {
+static void add_tuple(Proof *proof, Answer *tuples, Symbol answer, SyntaxTree literal) {
   if (literal->kind != TPTP_APPLY || literal->value != answer)
     context_fail(proof->context, HALT_FAULT, "an answer has a literal of another predicate");
   SyntaxTrees tuple = {0};
   tptp_each_child (term, literal)
     vec_push(proof->context, &tuple, term);
-  vec_push(proof->context, &proof->answer, tuple);
+  vec_push(proof->context, tuples, tuple);
+}
+
+static Answer read_answer(const ClauseSet *set, Proof *proof, SyntaxTree clause) {
+  Symbol answer = literal_cell(set->store->terms, set->answer_denial->literals[0])->symbol;
+  Answer tuples = {0};
+  if (clause->kind != TPTP_OR)
+    add_tuple(proof, &tuples, answer, clause);
+  else
+    tptp_each_child (literal, clause)
+      add_tuple(proof, &tuples, answer, literal);
+  return tuples;
 }
 
 /* The other parent of the first step that uses the denial; NULL if the proof does without it. */
@@ -43,12 +58,49 @@ void clausify_complete_proof(const ClauseSet *set, Proof *proof) {
   cite_distinct_objects(set->store->terms, proof);
   declare_stray_symbols(set->store->terms, proof);
   const Step *clause = set->answer_denial ? find_answer_clause(proof) : NULL;
-  if (!clause || has_defined_name(set->store->terms, clause->formula))
-    return;
-  Symbol answer = literal_cell(set->store->terms, set->answer_denial->literals[0])->symbol;
-  if (clause->formula->kind != TPTP_OR)
-    add_tuple(proof, answer, clause->formula);
-  else
-    tptp_each_child (literal, clause->formula)
-      add_tuple(proof, answer, literal);
+  if (clause && !has_defined_name(set->store->terms, clause->formula))
+    proof->answer = read_answer(set, proof, clause->formula);
+}
+
+/* A derivation is written for one clause. So the answers get a child in common, whose step holds
+ * them together until the proof has been trimmed. */
+static StepId join_parents(Justifier *self, Proof *proof, const Clause *clause,
+                           const StepId *parents) {
+  (void)self;
+  Step step = {.rule = "join", .formula = proof_step(proof, parents[0])->formula};
+  for (uint32_t i = 0; i < clause->derivation.count; i++)
+    step_add_parent(proof->context, &step, parents[i]);
+  return proof_add(proof, &step);
+}
+
+static const Clause *refute(const ClauseSet *set, const Clause *answer) {
+  while (answer->length)
+    answer = inference_derive(
+        set->store, (Inference){answer->id, set->answer_denial->id, .rule = RULE_RESOLUTION});
+  return answer;
+}
+
+Proof *prove_answers(const ClauseSet *set, const Clauses *answers) {
+  ClauseStore *store = set->store;
+  Context *context = store->context;
+  Numbers parents = {0};
+  ClauseId refutation = refute(set, answers->items[0])->id; /* the newest, so its step is last */
+  vec_push(context, &parents, refutation);
+  for (uint32_t i = 1; i < answers->count; i++)
+    vec_push(context, &parents, answers->items[i]->id);
+  Justifier *joiner = memory_copy(context, &(Justifier){join_parents}, sizeof *joiner);
+  const Clause *all = clause_new_justified(store, answers->items[0]->literals, 0, joiner, 0,
+                                           parents.items, parents.count);
+  vec_free(context, &parents);
+
+  Proof *proof = proof_new(context, store->terms->signature.problem);
+  proof_trim(proof, replay_derivation(store, proof, all));
+  Step joined = vec_pop(&proof->steps);
+  for (uint32_t i = 1; i < joined.parents.count; i++) {
+    const Step *step = proof_step(proof, joined.parents.items[i].step);
+    Answer answer = read_answer(set, proof, step->formula);
+    vec_push(context, &proof->further_answers, answer);
+  }
+  clausify_complete_proof(set, proof);
+  return proof;
 }

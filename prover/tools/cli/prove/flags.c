@@ -18,6 +18,8 @@ enum {
   FLAG_STRATEGY,
   FLAG_LIST_OPTIONS,
   FLAG_MODEL,
+  FLAG_ANSWERS,
+  FLAG_MINIMIZE,
   FLAG_CHECK,
   FLAG_PROOF,
   FLAG_JSON,
@@ -43,6 +45,7 @@ enum { MOST_CORES = 1024 };
 
 static const Synonym vampire_proofs[] = {{"tptp", "tstp"}, {"on", "tstp"}, {"off", "none"}, {0}};
 static const Synonym automatic_memory[] = {{"Auto", DEFAULT_MEGABYTES}, {0}};
+static const Synonym all_answers[] = {{"all", "4294967295"}, {0}};
 static const Synonym automatic_cores[] = {{"Auto", "0"}, {0}};
 
 static const Flag flags[] = {
@@ -61,6 +64,10 @@ static const Flag flags[] = {
                        "run one strategy, such as engine=models,seed=3, and not the schedule"},
     [FLAG_LIST_OPTIONS] = {.name = "list-options", .help = "list what a strategy can set"},
     [FLAG_MODEL] = {.name = "model", .help = "after a saturation, look for a finite model"},
+    [FLAG_ANSWERS] = {"answers", 0, VALUE_COUNT, "N|all",
+                      "go on after the first answer to a question", .most = UINT32_MAX,
+                      .synonyms = all_answers},
+    [FLAG_MINIMIZE] = {.name = "minimize", .help = "shrink the formulas used until none can go"},
     [FLAG_CHECK] = {.name = "check", .help = "replay the proof or model before giving the verdict"},
     [FLAG_PROOF] = {"proof", 0, VALUE_CHOICE, PROOF_FORMATS, "how to write the proof or model",
                     "tstp", .heading = "Output", .synonyms = vampire_proofs},
@@ -163,6 +170,8 @@ static ProveSettings read_settings(const Arguments *arguments) {
       .json = values[FLAG_JSON].given,
       .model = values[FLAG_MODEL].given || has_word(&values[FLAG_MODE], "casc_sat") ||
                has_word(&values[FLAG_INTENT], "sat"),
+      .answers = values[FLAG_ANSWERS].count,
+      .minimize = values[FLAG_MINIMIZE].given,
       .check = values[FLAG_CHECK].given,
       .any_conjecture = values[FLAG_ANY_CONJECTURE].given,
       .strict = values[FLAG_STRICT].given,
@@ -200,6 +209,10 @@ static int run(const Arguments *arguments) {
     return prove_refuse(&settings, "name a problem file, or - for standard input");
   if (settings.any_conjecture && settings.json)
     return prove_refuse(&settings, "a trace cannot record --any-conjecture: leave out --json");
+  if (arguments->values[FLAG_ANSWERS].given && !settings.answers)
+    return prove_refuse(&settings, "--answers takes a number from 1, or all");
+  if (settings.answers && settings.minimize)
+    return prove_refuse(&settings, "--minimize is for one proof: leave out --answers");
   for (unsigned i = 0; i < arguments->ignored_count && !settings.quiet; i++)
     fprintf(stderr, "resolvent: note: %s is ignored: it tunes E or Vampire\n",
             arguments->ignored[i]);

@@ -11,6 +11,7 @@
 #include "tools/cli/destination.h"
 #include "tools/cli/message.h"
 #include "tools/cli/progress.h"
+#include "tools/cli/prove/further.h"
 #include "tools/cli/watch.h"
 
 /* Seconds past the deadline: for building the evidence of a verdict that came in time, for the
@@ -156,7 +157,7 @@ static bool write_trace(ProveRun *run, ResolventStatus status) {
 static bool print_rendered(const ProveRun *run, const char *format) {
   const char *text = render(run, format);
   if (text)
-    fputs(text, stdout);
+    fputs(prove_skip_streamed(run->settings, text), stdout);
   return text != NULL;
 }
 
@@ -210,6 +211,13 @@ static ResolventStatus look_for_model(const ProveRun *run) {
   return resolvent_status(run->prover);
 }
 
+/* The same holds of further answers and of fewer formulas. */
+static ResolventStatus go_further(const ProveRun *run) {
+  allow_remaining_time(run, -MODEL_MARGIN);
+  prove_go_further(run->settings, run->prover);
+  return resolvent_status(run->prover);
+}
+
 static int report(ProveRun *run) {
   const ProveSettings *settings = run->settings;
   ResolventStatus status = resolvent_status(run->prover);
@@ -222,6 +230,8 @@ static int report(ProveRun *run) {
     watch_evidence(run, status);
   if (had_verdict && settings->model)
     status = look_for_model(run);
+  if (had_verdict && (settings->answers || settings->minimize))
+    status = go_further(run);
   /* Silence would pass for a check. Without -q, this was among the warnings. */
   if (settings->quiet && resolvent_unchecked(run->prover))
     message_warning("%s", resolvent_unchecked(run->prover));

@@ -13,6 +13,8 @@ typedef struct {
   double seconds;
   uint64_t megabytes, ticks;
   unsigned cores;
+  uint64_t answers; /* how many to look for; 0 without --answers */
+  bool minimize;
   bool json, model, check, strict, any_conjecture, stats, quiet, verbose, print_version;
 } ProveSettings;
 
