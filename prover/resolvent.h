@@ -298,6 +298,14 @@ ResolventStatus resolvent_prove(Resolvent *prover);
 ResolventStatus resolvent_prove_conjecture(Resolvent *prover, const char *formula);
 ResolventStatus resolvent_ask_question(Resolvent *prover, const char *formula);
 
+/* The names of the problem's conjectures and questions. The list counts from 0, ends with NULL, and
+ * holds until the problem changes. */
+const char *resolvent_conjecture(Resolvent *prover, size_t index);
+
+/* Proves the one with that index as if the others were not there. The output calls the problem
+ * NAME:CONJECTURE. */
+ResolventStatus resolvent_prove_alone(Resolvent *prover, size_t index);
+
 /* Where the verdict rests on a saturation, looks for a finite model to take its place. Returns
  * whether the result now has a model. Without one the verdict stands, and resolvent_note says why.
  */

@@ -19,6 +19,9 @@ static void write_reason(Checker *checker, CheckOutcome outcome, const char *for
   if (step)
     start = snprintf(result->reason, sizeof result->reason, "step %u (%.60s): ", step->id,
                      step->rule ? step->rule : "no rule");
+  else if (outcome == CHECK_VERIFIED && checker->problem->single_goal)
+    start = snprintf(result->reason, sizeof result->reason, "for the conjecture %.200s alone: ",
+                     tptp_goal(checker->problem, checker->problem->single_goal)->name);
   vsnprintf(result->reason + start, sizeof result->reason - start, format, arguments);
   unsigned char *byte = (unsigned char *)result->reason, *end = byte + strlen(result->reason);
   while (byte < end) {
@@ -56,15 +59,36 @@ typedef struct {
   JsonPlace place;
 } Job;
 
+/* A trace about one conjecture is held against the problem without the other goals. */
+static void single_out_goal(Checker *checker, const cJSON *trace) {
+  TptpProblem *problem = checker->problem;
+  const cJSON *field = field_optional(trace, "conjecture");
+  check_require(checker, field || !problem->single_goal, "the trace does not name its conjecture");
+  if (!field)
+    return;
+  const char *name = field_string(checker, field, "name");
+  uint32_t number =
+      field_number(checker, field_optional(field, "number"), UINT32_MAX, "the conjecture's number");
+  const TptpFormula *goal = tptp_goal(problem, number);
+  check_require(checker, goal && !strcmp(goal->name, name),
+                "the problem has no conjecture %s with the number %u", name, number);
+  check_require(checker, !problem->single_goal || problem->single_goal == number,
+                "the trace is about another conjecture");
+  if (!problem->single_goal && !tptp_single_out(problem, number))
+    context_halt(checker->context, HALT_MEMORY);
+}
+
 static void run_job(void *argument) {
   Job *job = argument;
   Checker *checker = &job->checker;
+  const cJSON *trace =
+      job->text ? parse_json(checker->context, "the trace", job->text, job->length, &job->place)
+                : job->trace;
+  single_out_goal(checker, trace);
   checker->problem_symbols = checker->problem->symbol_count;
   for (uint32_t i = 0; i < checker->problem->formula_count; i++)
     checker->goal_count += input_is_goal(&checker->problem->formulas[i]);
-  check_verdict(checker, job->text ? parse_json(checker->context, "the trace", job->text,
-                                                job->length, &job->place)
-                                   : job->trace);
+  check_verdict(checker, trace);
 }
 
 static void report_halt(Checker *checker, Halt halt) {
@@ -92,8 +116,11 @@ static CheckResult run(Job job, TptpProblem *problem, Budget *budget) {
   context_open(&context, budget);
   job.checker = (Checker){.context = &context, .problem = problem, .result = &result};
   TptpMark mark = tptp_mark(problem);
+  bool has_all_goals = !problem->single_goal;
   if (!stack_run_deep(run_guarded, &job))
     report_halt(&job.checker, HALT_MEMORY);
+  if (has_all_goals)
+    tptp_restore_goals(problem);
   tptp_roll_back(problem, mark);
   context_close(&context);
   result.line = job.place.line;

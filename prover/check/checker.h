@@ -351,6 +351,8 @@ static inline bool input_is_goal(const TptpFormula *formula) {
  * trace has is an ordinary constant: the problem does not say that the domain has room for it.
  * Typed numerals are all distinct. */
 static inline bool symbol_is_distinct(const Checker *checker, uint32_t symbol) {
+  if (checker->problem->symbols[symbol].is_left_out)
+    return false;
   if (checker->problem->symbols[symbol].operation == TPTP_NUMBER)
     return true;
   TptpSymbolKind kind = checker->problem->symbols[symbol].kind;

@@ -205,7 +205,7 @@ static void require_total_and_distinct(const Structure *structure) {
   const TptpSymbol *symbols = checker->problem->symbols;
   Map owners = {0};
   for (uint32_t i = TPTP_EQUALITY + 1; i < checker->problem_symbols; i++) {
-    if (symbols[i].kind == TPTP_SORT || symbols[i].operation)
+    if (symbols[i].kind == TPTP_SORT || symbols[i].operation || symbols[i].is_left_out)
       continue;
     check_require(checker, structure->has_table[i], "the model has no table for %s/%u",
                   symbols[i].name, symbols[i].arity);

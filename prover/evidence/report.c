@@ -1,5 +1,7 @@
 #include "evidence/report.h"
 
+#include "logic/proof/trees.h"
+
 static const struct {
   const char *name, *form;
 } evidences[] = {
@@ -52,14 +54,8 @@ static void mention(const Mentions *mentions, SyntaxTree tree) {
       mentions->is_mentioned[node->value] = true;
 }
 
-static void mention_step(const Mentions *mentions, const Step *step) {
-  mention(mentions, step->formula);
-  mention(mentions, step->type);
-  vec_each (StepBinding, variable, &step->sorts)
-    mention(mentions, variable->term);
-  vec_each (StepParent, parent, &step->parents)
-    vec_each (StepBinding, binding, &parent->substitution)
-      mention(mentions, binding->term);
+static void mention_at(void *mentions, SyntaxTree *tree) {
+  mention(mentions, *tree);
 }
 
 Numbers report_declarations(Context *context, const Report *report) {
@@ -73,7 +69,7 @@ Numbers report_declarations(Context *context, const Report *report) {
         vec_each (SyntaxTree, term, tuple)
           mention(&mentions, *term);
     for (uint32_t i = 0; report->evidence && i < report->proof->steps.count; i++)
-      mention_step(&mentions, &report->proof->steps.items[i]);
+      step_visit_trees(&report->proof->steps.items[i], mention_at, &mentions);
   }
   for (uint32_t i = 0; i < input->symbol_count; i++) {
     mentions.is_mentioned[i] |= report->evidence == EVIDENCE_MODEL || report->uses_all_input;

@@ -20,6 +20,12 @@ typedef struct {
   uint32_t line, column;
 } ReportError;
 
+/* The one goal of the problem that a run was about, without the others. */
+typedef struct {
+  const char *name;
+  uint32_t number; /* among the conjectures and questions, from 1; 0 for a run about them all */
+} ReportConjecture;
+
 typedef struct {
   const char *problem, *status, *strategy;
   VEC(ReportStatistic) statistics;
@@ -32,6 +38,7 @@ typedef struct {
   const TptpProblem *input; /* for its declarations; NULL leaves them to the proof or the model */
   bool uses_all_input;      /* it was read from a trace, which has only the declarations in use */
   Further further;
+  ReportConjecture conjecture;
 } Report;
 
 /* The problem, if it is typed, and otherwise NULL. Its symbols have their numbers in the proof. */

@@ -134,7 +134,13 @@ PortfolioRequest prover_request(Resolvent *prover, const Strategy *strategy, uin
 static void search(Resolvent *prover, const Strategy *strategy, uint64_t ticks,
                    PortfolioResult *found) {
   PortfolioRequest request = prover_request(prover, strategy, ticks);
-  portfolio_run(&request, found);
+  const TptpProblem *problem = prover->problem;
+  if (prover->scope) /* there may be more queries of the same axioms */
+    prepared_run(&prover->prepared, &request, prover->scope->mark.formulas, found);
+  else if (prover->result.has_goal || problem->single_goal)
+    prepared_run(&prover->prepared, &request, problem->formula_count, found);
+  else
+    portfolio_run(&request, found);
 }
 
 static void prove(void *argument) {
@@ -164,7 +170,6 @@ static void prove(void *argument) {
 static ResolventStatus prove_with(Resolvent *prover, TptpRole role, const char *role_name,
                                   const char *goal) {
   Proving proving = {prover, {"goal", role_name, .role = role}, goal};
-  result_drop(prover);
   prover_start_clock(prover);
   bool ran = false;
   if (role_name && !goal)
@@ -179,15 +184,40 @@ static ResolventStatus prove_with(Resolvent *prover, TptpRole role, const char *
 }
 
 ResolventStatus resolvent_prove(Resolvent *prover) {
+  result_drop(prover);
   return prove_with(prover, TPTP_AXIOM, NULL, NULL);
 }
 
 ResolventStatus resolvent_prove_conjecture(Resolvent *prover, const char *formula) {
+  result_drop(prover);
   return prove_with(prover, TPTP_CONJECTURE, "conjecture", formula);
 }
 
 ResolventStatus resolvent_ask_question(Resolvent *prover, const char *formula) {
+  result_drop(prover);
   return prove_with(prover, TPTP_QUESTION, "question", formula);
+}
+
+const char *resolvent_conjecture(Resolvent *prover, size_t index) {
+  const TptpProblem *problem = prover->problem;
+  const TptpFormula *goal = index < UINT32_MAX ? tptp_goal(problem, (uint32_t)index + 1) : NULL;
+  const Result *result = &prover->result;
+  if (!goal || (result->has_goal && goal >= problem->formulas + result->before_goal.formulas))
+    return NULL;
+  return goal->name;
+}
+
+ResolventStatus resolvent_prove_alone(Resolvent *prover, size_t index) {
+  result_clear(prover);
+  if (!resolvent_conjecture(prover, index))
+    prover_fail(prover, RESOLVENT_INPUT_ERROR, "there is no conjecture with the index %zu", index);
+  else if (!tptp_single_out(prover->problem, (uint32_t)index + 1))
+    prover_fail_halted(prover, HALT_MEMORY, "");
+  else
+    return prove_with(prover, TPTP_AXIOM, NULL, NULL);
+  tptp_restore_goals(prover->problem);
+  result_take_error(prover);
+  return prover->result.status;
 }
 
 static const char NO_MODEL[] = "no finite model was found: ";

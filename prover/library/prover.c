@@ -42,6 +42,7 @@ Resolvent *resolvent_new(void) {
     resolvent_free(prover);
     return NULL;
   }
+  prepared_open(&prover->prepared, prover->problem, &prover->budget);
   tptp_allow_types(prover->problem);
   tptp_allow_arithmetic(prover->problem);
   return prover;
@@ -57,6 +58,7 @@ void resolvent_free(Resolvent *prover) {
   context_close(&prover->clausifying);
   context_close(&prover->unifying[0]);
   context_close(&prover->unifying[1]);
+  prepared_close(&prover->prepared);
   prover_release(prover, NULL);
   arena_drop_idle(&prover->budget);
   tptp_free(prover->problem);

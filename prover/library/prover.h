@@ -4,7 +4,7 @@
 
 #include "evidence/render/format.h"
 #include "library/worker.h"
-#include "portfolio/portfolio.h"
+#include "portfolio/prepared.h"
 #include "resolvent.h"
 #include "tptp/recipe.h"
 
@@ -106,6 +106,7 @@ struct Resolvent {
   Kept *kept;
   const Warning *warnings;
   Result result;
+  Prepared prepared;
 
   /* Each holds the outcome of the latest call of its kind. */
   Context rendering, printing, clausifying;
@@ -162,6 +163,9 @@ void result_warn_of_unused_goal(Resolvent *prover);
 /* ---- result.c ---- */
 
 void result_drop(Resolvent *prover);
+
+/* The same, but a goal that is singled out stays so. */
+void result_clear(Resolvent *prover);
 
 /* Keeps the verdict, and takes over another search that came to it, with that one's evidence. */
 void result_replace_search(Resolvent *prover, const PortfolioResult *search);

@@ -1,4 +1,5 @@
 /* The result as text. It is made whole before any of it is handed out. */
+#include "evidence/render/szs.h"
 #include "library/further.h"
 
 typedef struct {
@@ -18,6 +19,13 @@ Report result_report(const Resolvent *prover, Context *context) {
                    .model = result->model,
                    .note = resolvent_note(prover),
                    .further = result_further(result)};
+  uint32_t single = prover->problem->single_goal;
+  if (single) {
+    report.conjecture = (ReportConjecture){tptp_goal(prover->problem, single)->name, single};
+    char *name = string_format(context, "%s:%s", report.problem, report.conjecture.name);
+    szs_keep_to_line(name);
+    report.problem = name;
+  }
   if (error->cause[0])
     report.error = (ReportError){error->cause, error->file[0] ? error->file : NULL, error->line,
                                  error->column};

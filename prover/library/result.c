@@ -5,7 +5,7 @@
 
 #include "library/prover.h"
 
-void result_drop(Resolvent *prover) {
+void result_clear(Resolvent *prover) {
   Result *result = &prover->result;
   if (!result->status)
     return;
@@ -18,6 +18,12 @@ void result_drop(Resolvent *prover) {
   memset(result, 0, sizeof *result);
   context_open(&result->context, &prover->budget);
   context_open(&result->lasting, &prover->budget);
+}
+
+void result_drop(Resolvent *prover) {
+  result_clear(prover);
+  if (prover->problem)
+    tptp_restore_goals(prover->problem);
 }
 
 static void forget_evidence(Result *result) {

@@ -59,6 +59,7 @@ static ClauseSet prepare_clauses(Attempt *attempt) {
   bool seeks_numbers = confirm_arrange(&attempt->context, attempt->problem, &strategy);
   ClauseSet set = prepare(&attempt->context, attempt->problem, attempt->relevance, &strategy);
   set.seeks_numbers = seeks_numbers;
+  set.complete &= !attempt->excerpt;
   return set;
 }
 
@@ -136,6 +137,8 @@ void attempt_write_refutation(void *argument) {
   *proof = *proof_new(&attempt->context, attempt->problem);
   proof_trim(proof, replay_derivation(attempt->set.store, proof, attempt->finding.refutation));
   clausify_complete_proof(&attempt->set, proof);
+  if (attempt->excerpt)
+    excerpt_restore_proof(attempt->excerpt, proof);
 }
 
 void attempt_write_saturation(void *argument) {

@@ -5,12 +5,14 @@
 #include "ground/triggers/triggers.h"
 #include "portfolio/coroutine.h"
 #include "portfolio/portfolio.h"
+#include "prepare/premises/excerpt.h"
 #include "prepare/prepare.h"
 #include "saturate/saturation.h"
 
 typedef struct Attempt {
   Context context;
   const TptpProblem *problem;
+  const Excerpt *excerpt; /* that `problem` belongs to; or NULL */
   const RelevanceIndex *relevance;
   Strategy strategy;
   bool keeps_answers; /* for the set */

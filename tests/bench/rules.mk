@@ -9,7 +9,7 @@ LIKE_E_OPTIONS ?= -tKBO6 -Ginvfreq -WSelectLargestNegLit --destructive-er \
 # The relevance filter of bench-large.
 FILTER_STRATEGY ?= sine=120,sine_depth=3,sine_most=500
 
-OWN_BENCHES := $(addprefix bench-,solved checking throughput startup runner large sizes cliffs)
+OWN_BENCHES := $(addprefix bench-,solved checking throughput startup runner large sizes cliffs queries)
 BENCH_TARGETS += $(OWN_BENCHES)
 BENCH = RESOLVENT=$(abspath $(BUILD)/resolvent) $(if $(TPTP),TPTP='$(TPTP)') $(PYTHON) tests/bench/$(1).py
 BENCH_SET = $(or $(SET),problems) $(if $(TPTP),--root '$(TPTP)') $(if $(SHARD),--shard $(SHARD)) \
@@ -49,6 +49,9 @@ bench-large: ## reading and filtering a large theory, beside E
 
 bench-sizes: ## time and memory at ten times the usual sizes; takes SHAPES=
 	@$(call BENCH,sizes) --seconds $(or $(SIZE_LIMIT),60) $(SHAPES)
+
+bench-queries: $(BUILD)/libresolvent.so ## many queries of large axiom sets, through the library
+	@$(call BENCH,queries) $(abspath $(BUILD)/libresolvent.so)
 
 bench-cliffs: ## large, easy problems under the schedule and under each engine alone
 	@$(call BENCH,cliffs) --seconds $(or $(LIMIT),5)

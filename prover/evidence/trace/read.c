@@ -335,6 +335,10 @@ Report trace_read(Context *context, const char *json, size_t length, JsonPlace *
   report.problem = as_remark(reader_string(reader, reader->root, "problem"));
   report.status = as_word(reader, reader_string(reader, reader->root, "status"), UPPER, "status");
   report.strategy = as_remark(reader_string(reader, reader->root, "strategy"));
+  const cJSON *conjecture = reader_field(reader, reader->root, "conjecture");
+  if (conjecture)
+    report.conjecture = (ReportConjecture){reader_string(reader, conjecture, "name"),
+                                           reader_number(reader, conjecture, "number", 1)};
   read_statistics(reader, &report);
   read_messages(reader, &report);
   read_answers(reader);

@@ -188,6 +188,16 @@ static void write_messages(Text *text, const Report *report) {
   write_field(text, "note", report->note);
 }
 
+static void write_conjecture(Text *text, ReportConjecture conjecture) {
+  if (!conjecture.number)
+    return;
+  json_field(text, "conjecture");
+  json_open_object(text, NULL);
+  json_string(text, "name", conjecture.name);
+  json_count(text, "number", conjecture.number);
+  json_close_object(text);
+}
+
 void trace_write(Text *text, const Report *report) {
   Writer writer = {
       text, report->proof, report_typed_input(report) != NULL, {.context = text->context}};
@@ -196,6 +206,7 @@ void trace_write(Text *text, const Report *report) {
   json_field(text, "version");
   json_count(text, NULL, writer.is_typed ? TRACE_TYPED : TRACE_UNTYPED);
   write_field(text, "problem", report->problem);
+  write_conjecture(text, report->conjecture);
   write_field(text, "status", report->status);
   write_field(text, "strategy", report->strategy);
   json_field(text, "statistics");

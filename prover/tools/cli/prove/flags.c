@@ -17,6 +17,7 @@ enum {
   FLAG_STRICT,
   FLAG_STRATEGY,
   FLAG_LIST_OPTIONS,
+  FLAG_EACH_CONJECTURE,
   FLAG_MODEL,
   FLAG_ANSWERS,
   FLAG_MINIMIZE,
@@ -63,6 +64,8 @@ static const Flag flags[] = {
     [FLAG_STRATEGY] = {"strategy", 0, VALUE_TEXT, "LINE",
                        "run one strategy, such as engine=models,seed=3, and not the schedule"},
     [FLAG_LIST_OPTIONS] = {.name = "list-options", .help = "list what a strategy can set"},
+    [FLAG_EACH_CONJECTURE] = {.name = "each-conjecture",
+                              .help = "give each conjecture its own verdict and limits"},
     [FLAG_MODEL] = {.name = "model", .help = "after a saturation, look for a finite model"},
     [FLAG_ANSWERS] = {"answers", 0, VALUE_COUNT, "N|all",
                       "go on after the first answer to a question", .most = UINT32_MAX,
@@ -174,6 +177,7 @@ static ProveSettings read_settings(const Arguments *arguments) {
       .minimize = values[FLAG_MINIMIZE].given,
       .check = values[FLAG_CHECK].given,
       .any_conjecture = values[FLAG_ANY_CONJECTURE].given,
+      .each_conjecture = values[FLAG_EACH_CONJECTURE].given,
       .strict = values[FLAG_STRICT].given,
       .print_version = values[FLAG_PRINT_VERSION].given,
       .stats = values[FLAG_STATS].given,
@@ -182,13 +186,16 @@ static ProveSettings read_settings(const Arguments *arguments) {
   };
   if (settings.json)
     settings.format = strcmp(settings.format, "none") ? "json" : "brief-json";
-  name_problem(settings.name, sizeof settings.name, settings.path);
+  static char name[NAME_MAX + 1];
+  name_problem(name, sizeof name, settings.path);
+  settings.name = name;
   return settings;
 }
 
 static void refuse(const Arguments *arguments) {
-  if (arguments->values[FLAG_JSON].given)
-    prove_print_refusal(read_settings(arguments).name, arguments->error);
+  ProveSettings settings = read_settings(arguments);
+  if (settings.json)
+    prove_print_refusal(&settings, arguments->error);
 }
 
 static bool input_is_redirected(void) {
@@ -213,6 +220,11 @@ static int run(const Arguments *arguments) {
     return prove_refuse(&settings, "--answers takes a number from 1, or all");
   if (settings.answers && settings.minimize)
     return prove_refuse(&settings, "--minimize is for one proof: leave out --answers");
+  if (settings.each_conjecture && settings.any_conjecture)
+    return prove_refuse(&settings, "give --each-conjecture or --any-conjecture, not both");
+  if (settings.each_conjecture && settings.output && !strcmp(settings.format, "html"))
+    return prove_refuse(&settings, "a page shows one verdict: with --each-conjecture, write --json "
+                                   "and give a line of it to `resolvent show`");
   for (unsigned i = 0; i < arguments->ignored_count && !settings.quiet; i++)
     fprintf(stderr, "resolvent: note: %s is ignored: it tunes E or Vampire\n",
             arguments->ignored[i]);

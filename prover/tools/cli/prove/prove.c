@@ -6,12 +6,11 @@
 
 #include "evidence/render/format.h"
 #include "evidence/render/szs.h"
-#include "evidence/trace/trace.h"
 #include "tools/cli/allowance.h"
-#include "tools/cli/destination.h"
 #include "tools/cli/message.h"
 #include "tools/cli/progress.h"
 #include "tools/cli/prove/further.h"
+#include "tools/cli/prove/run.h"
 #include "tools/cli/watch.h"
 
 /* Seconds past the deadline: for building the evidence of a verdict that came in time, for the
@@ -25,14 +24,6 @@ _Static_assert((int)RESOLVENT_REFUTATION == EVIDENCE_REFUTATION &&
                    (int)RESOLVENT_MODEL == EVIDENCE_MODEL &&
                    (int)RESOLVENT_SATURATION == EVIDENCE_SATURATION,
                "the library's kinds of evidence are those of a report");
-
-typedef struct {
-  const ProveSettings *settings;
-  Resolvent *prover;
-  double began;
-  Destination destination;
-  bool is_only_json; /* standard output holds the trace and nothing else */
-} ProveRun;
 
 static void on_strategy(void *run, const char *line, uint64_t ticks) {
   char share[48] = "";
@@ -72,11 +63,11 @@ static void write_bare_trace(Text *text, const void *report) {
 }
 
 /* Prints a trace that the library had no part in. False if there was no memory for it. */
-static bool print_bare_trace(FILE *stream, Report report) {
+static bool print_bare_trace(const ProveSettings *settings, FILE *stream, Report report) {
   char *trace = text_detached(write_bare_trace, &report);
   if (!trace)
     return false;
-  fputs(trace, stream);
+  print_trace(settings, stream, trace);
   free(trace);
   return true;
 }
@@ -85,7 +76,8 @@ static Report bare_report(const ProveRun *run, ResolventStatus status, const cha
   return (Report){.problem = run->settings->name,
                   .status = resolvent_status_name(status),
                   .strategy = resolvent_strategy(run->prover),
-                  .note = note};
+                  .note = note,
+                  .conjecture = run->conjecture};
 }
 
 static void write_last_line(Text *text, const void *argument) {
@@ -100,7 +92,10 @@ static void write_last_line(Text *text, const void *argument) {
  * a note once the verdict is out. */
 static char *last_words(const ProveRun *run, ResolventStatus status, const char *note) {
   Report report = bare_report(run, status, note);
-  return text_detached(run->is_only_json ? write_bare_trace : write_last_line, &report);
+  char *words = text_detached(run->is_only_json ? write_bare_trace : write_last_line, &report);
+  if (words && run->settings->each_conjecture)
+    join_lines(words);
+  return words;
 }
 
 static void watch_search(const ProveRun *run) {
@@ -114,6 +109,13 @@ static void watch_evidence(const ProveRun *run, ResolventStatus verdict) {
       last_words(run, verdict, "the evidence is left out: the work was interrupted"), EXIT_YES});
 }
 
+static double processor_seconds(void) {
+  struct rusage usage;
+  getrusage(RUSAGE_SELF, &usage);
+  return (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+         (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) * 1e-6;
+}
+
 static void print_statistics(const ProveRun *run, FILE *stream) {
   const char *name;
   for (size_t i = 0; (name = resolvent_statistic_name(i)); i++) {
@@ -123,8 +125,7 @@ static void print_statistics(const ProveRun *run, FILE *stream) {
   }
   struct rusage usage;
   getrusage(RUSAGE_SELF, &usage);
-  double processor = (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
-                     (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) * 1e-6;
+  double processor = processor_seconds() - run->processor_began;
   fprintf(stream, "%% %-24s %12.3f  wall clock\n", "seconds", clock_seconds() - run->began);
   fprintf(stream, "%% %-24s %12.3f  processor time\n", "cpu_seconds", processor);
   fprintf(stream, "%% %-24s %12.1f  peak resident memory\n", "megabytes",
@@ -140,18 +141,25 @@ static const char *render(const ProveRun *run, const char *format) {
   return text;
 }
 
+/* The runs of --each-conjecture share the file, which is committed after the last. */
+static bool finish_output(ProveRun *run) {
+  run->has_written = true;
+  return run->conjecture.number || destination_commit(&run->destination);
+}
+
 /* The library knows only that it was cancelled, not that the cause was a limit on time. */
 static bool write_trace(ProveRun *run, ResolventStatus status) {
   const char *trace =
       status == resolvent_status(run->prover) ? render(run, run->settings->format) : NULL;
   const char *note = "the rest is left out: a limit was reached";
   if (trace) {
-    fputs(trace, run->destination.stream);
-  } else if (!print_bare_trace(run->destination.stream, bare_report(run, status, note))) {
+    print_trace(run->settings, run->destination.stream, trace);
+  } else if (!print_bare_trace(run->settings, run->destination.stream,
+                               bare_report(run, status, note))) {
     message_error("out of memory");
     return false;
   }
-  return destination_commit(&run->destination);
+  return finish_output(run);
 }
 
 static bool print_rendered(const ProveRun *run, const char *format) {
@@ -185,7 +193,7 @@ static bool write_evidence(ProveRun *run, ResolventStatus status) {
   }
   resolvent_set_time_limit(run->prover, 0);
   resolvent_resume(run->prover);
-  return (!evidence || destination_commit(&run->destination)) && print_rendered(run, "used");
+  return (!evidence || finish_output(run)) && print_rendered(run, "used");
 }
 
 /* False if nobody reads on. */
@@ -254,7 +262,7 @@ static bool open_destination(ProveRun *run) {
   bool opened = destination_open(&run->destination, settings->output);
   watch_hold();
   if (!opened && settings->json)
-    prove_print_refusal(settings->name, "the file that -o names cannot be written");
+    prove_print_refusal(settings, "the file that -o names cannot be written");
   run->is_only_json = settings->json && run->destination.stream == stdout; /* say, by -o - */
   return opened;
 }
@@ -268,6 +276,25 @@ static bool may_replace_input(const ProveRun *run, bool was_read) {
     return destination_is_in_problem(output, run->prover);
   return run->settings->json && (destination_is_input(output, resolvent_error(run->prover)->file) ||
                                  destination_holds_tptp(output));
+}
+
+static int search_and_report(ProveRun *run) {
+  allow_remaining_time(run, 0);
+  if (run->conjecture.number)
+    resolvent_prove_alone(run->prover, run->conjecture.number - 1);
+  else
+    resolvent_prove(run->prover);
+  watch_hold();
+  return report(run);
+}
+
+int prove_anew(ProveRun *run) {
+  run->began = clock_seconds();
+  run->processor_began = run->settings->stats ? processor_seconds() : 0;
+  watch_search(run);
+  int status = search_and_report(run);
+  watch_hold();
+  return status;
 }
 
 static int prove(ProveRun *run) {
@@ -284,28 +311,29 @@ static int prove(ProveRun *run) {
     return prove_refuse(settings, was_read ? DESTINATION_IS_INCLUDED
                                            : "-o names a file that the problem may include");
   }
-  if (was_read) {
-    allow_remaining_time(run, 0);
-    resolvent_prove(run->prover);
-  }
+  if (was_read && settings->each_conjecture && resolvent_conjecture(run->prover, 0))
+    return prove_each(run);
+  if (was_read)
+    return search_and_report(run);
   watch_hold();
   return report(run);
 }
 
-void prove_print_refusal(const char *name, const char *cause) {
-  print_bare_trace(stdout, (Report){name, "InputError", .strategy = "", .error.message = cause});
+void prove_print_refusal(const ProveSettings *settings, const char *cause) {
+  print_bare_trace(settings, stdout,
+                   (Report){settings->name, "InputError", .strategy = "", .error.message = cause});
 }
 
 int prove_refuse(const ProveSettings *settings, const char *cause) {
   if (settings->json)
-    prove_print_refusal(settings->name, cause);
+    prove_print_refusal(settings, cause);
   return usage_error(settings->command, "%s", cause);
 }
 
 static int refuse_for_memory(const ProveRun *run) {
   const char *name = run->settings->name;
   if (run->is_only_json)
-    print_bare_trace(stdout, (Report){name, "MemoryOut", .strategy = ""});
+    print_bare_trace(run->settings, stdout, (Report){name, "MemoryOut", .strategy = ""});
   else
     printf(SZS_STATUS, "MemoryOut", name);
   message_error("out of memory");

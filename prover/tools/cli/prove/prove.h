@@ -7,7 +7,7 @@
 typedef struct {
   const Command *command;
   const char *path;                            /* "-" is standard input */
-  char name[NAME_MAX + 1];                     /* of the problem, for the status line */
+  const char *name;                            /* of the problem, for the status line */
   const char *output, *include_dir, *strategy; /* each may be NULL */
   const char *format;                          /* of the evidence, or of the trace under `json` */
   double seconds;
@@ -15,6 +15,7 @@ typedef struct {
   unsigned cores;
   uint64_t answers; /* how many to look for; 0 without --answers */
   bool minimize;
+  bool each_conjecture;
   bool json, model, check, strict, any_conjecture, stats, quiet, verbose, print_version;
 } ProveSettings;
 
@@ -24,7 +25,7 @@ int prove_run(const ProveSettings *settings);
 Respelling prove_respell(const char *word, const char *next);
 
 /* Prints the trace of a run that was refused. */
-void prove_print_refusal(const char *name, const char *cause);
+void prove_print_refusal(const ProveSettings *settings, const char *cause);
 
 /* Reports a usage error, as JSON too if the settings ask for it. Returns the exit status. */
 int prove_refuse(const ProveSettings *settings, const char *cause);
