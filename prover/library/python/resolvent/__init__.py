@@ -1,0 +1,21 @@
+"""Resolvent, a theorem prover for first-order logic with equality. Formulas are TPTP text.
+
+>>> prover = Prover(time_limit=5)
+>>> prover.add("fof(men_die, axiom, ![X]: (man(X) => mortal(X))). fof(s, axiom, man(socrates)).")
+>>> prover.prove("mortal(socrates)").status
+'Theorem'
+"""
+
+from ._native import library
+from .errors import (Error, Fault, InputError, LimitError, ParseError, ResolventWarning, SortError,
+                     UnsupportedError)
+from .model import Model, Table, Value
+from .prover import Progress, Prover
+from .result import Answer, Result, Step
+
+__version__: str = library.resolvent_version().decode()
+del library
+
+__all__ = ["Answer", "Error", "Fault", "InputError", "LimitError", "Model", "ParseError",
+           "Progress", "Prover", "ResolventWarning", "Result", "SortError", "Step", "Table",
+           "UnsupportedError", "Value"]

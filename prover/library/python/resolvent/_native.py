@@ -1,0 +1,111 @@
+"""The part of resolvent.h that the package uses. A test compares it with the header, name by name.
+
+A structure that may grow needs only the fields that are read. Each call releases the GIL.
+"""
+
+from ctypes import (CDLL, CFUNCTYPE, POINTER, Structure, c_bool, c_char_p, c_double, c_int,
+                    c_size_t, c_uint, c_uint32, c_uint64, c_void_p)
+from pathlib import Path
+from typing import Any
+
+
+class Resolvent(Structure):
+    pass
+
+
+class ResolventMessage(Structure):
+    _fields_ = [("status", c_int), ("cause", c_char_p), ("file", c_char_p), ("line", c_uint32),
+                ("column", c_uint32), ("excerpt", c_char_p), ("caret", c_uint32)]
+
+
+class ResolventProgress(Structure):
+    _fields_ = [("seconds", c_double), ("memory", c_size_t), ("ticks", c_uint64),
+                ("strategies", c_uint64), ("given", c_uint64), ("generated", c_uint64),
+                ("kept", c_uint64)]
+
+
+class ResolventBinding(Structure):
+    _fields_ = [("variable", c_char_p), ("term", c_char_p)]
+
+
+class ResolventSubstitution(Structure):
+    _fields_ = [("count", c_size_t), ("bindings", POINTER(ResolventBinding))]
+
+
+class ResolventUnifier(Structure):
+    _fields_ = [("found", c_bool), ("substitution", ResolventSubstitution)]
+
+
+ResolventOnProgress = CFUNCTYPE(None, c_void_p, POINTER(ResolventProgress))
+ResolventOnWarning = CFUNCTYPE(None, c_void_p, POINTER(ResolventMessage))
+
+PROVER = POINTER(Resolvent)
+
+# The result, then the parameters.
+FUNCTIONS: dict[str, tuple[Any, ...]] = {
+    "resolvent_version": (c_char_p,),
+    "resolvent_new": (PROVER,),
+    "resolvent_free": (None, PROVER),
+    "resolvent_status_name": (c_char_p, c_int),
+    "resolvent_error": (POINTER(ResolventMessage), PROVER),
+    "resolvent_set_time_limit": (c_bool, PROVER, c_double),
+    "resolvent_set_memory_limit": (c_bool, PROVER, c_size_t),
+    "resolvent_set_tick_limit": (c_bool, PROVER, c_uint64),
+    "resolvent_set_cores": (c_bool, PROVER, c_uint),
+    "resolvent_set_strategy": (c_bool, PROVER, c_char_p),
+    "resolvent_set_include_dir": (c_bool, PROVER, c_char_p),
+    "resolvent_set_strict": (c_bool, PROVER, c_bool),
+    "resolvent_set_name": (c_bool, PROVER, c_char_p),
+    "resolvent_set_check": (c_bool, PROVER, c_bool),
+    "resolvent_on_progress": (None, PROVER, ResolventOnProgress, c_void_p),
+    "resolvent_on_warning": (None, PROVER, ResolventOnWarning, c_void_p),
+    "resolvent_cancel": (None, PROVER),
+    "resolvent_resume": (None, PROVER),
+    "resolvent_add_file": (c_bool, PROVER, c_char_p),
+    "resolvent_add_text": (c_bool, PROVER, c_char_p, c_char_p),
+    "resolvent_push": (c_bool, PROVER),
+    "resolvent_pop": (c_bool, PROVER),
+    "resolvent_prove": (c_int, PROVER),
+    "resolvent_prove_conjecture": (c_int, PROVER, c_char_p),
+    "resolvent_ask_question": (c_int, PROVER, c_char_p),
+    "resolvent_find_model": (c_bool, PROVER),
+    "resolvent_clausify": (c_char_p, PROVER, c_bool),
+    "resolvent_status": (c_int, PROVER),
+    "resolvent_unchecked": (c_char_p, PROVER),
+    "resolvent_render": (c_char_p, PROVER, c_char_p),
+    "resolvent_unify": (POINTER(ResolventUnifier), PROVER, c_char_p, c_char_p),
+    "resolvent_match": (POINTER(ResolventUnifier), PROVER, c_char_p, c_char_p),
+}
+
+
+def _load() -> CDLL:
+    folder = Path(__file__).resolve().parent
+    try:
+        CDLL("libcjson.so.1")
+    except OSError:  # a process has one library of a name, so ours must not displace the system's
+        CDLL(str(folder / "libcjson.so.1"))
+    loaded = CDLL(str(folder / "libresolvent.so"))
+    for name, (result, *parameters) in FUNCTIONS.items():
+        function = getattr(loaded, name)
+        function.restype = result
+        function.argtypes = parameters
+    return loaded
+
+
+try:
+    library = _load()
+except OSError as error:
+    raise ImportError(f"Resolvent's library cannot be loaded: {error}") from error
+
+
+def encode(text: str | bytes) -> bytes:
+    if not isinstance(text, (str, bytes)):
+        raise TypeError(f"expected a string, not {type(text).__name__}")
+    data = text.encode() if isinstance(text, str) else text
+    if b"\0" in data:  # C would stop reading there
+        raise ValueError("the text has a null character")
+    return data
+
+
+def decode(data: bytes) -> str:
+    return data.decode(errors="replace")

@@ -1,0 +1,227 @@
+"""The prover. A method is a job for Handle.run: it calls the library, and copies the outcome."""
+
+import contextlib
+import json
+import operator
+import os
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, fields
+from typing import Any, Generic, TypeVar
+
+from ._handle import Handle
+from ._native import ResolventOnProgress, decode, encode, library
+from .errors import ERRORS, status_name
+from .result import Result
+
+T = TypeVar("T")
+Path = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Progress:
+    seconds: float  # since the search began
+    memory: int  # bytes
+    ticks: int
+    strategies: int
+    given: int
+    generated: int
+    kept: int
+
+
+def _count(value: int, bits: int) -> int:
+    """ctypes would wrap a number round without a word."""
+    if not 0 <= operator.index(value) < 1 << bits:
+        raise ValueError(f"expected a number from 0 to {(1 << bits) - 1}, not {value}")
+    return value
+
+
+def _optional(text: Path | None) -> bytes | None:
+    return None if text is None else encode(os.fsencode(text))
+
+
+class _Option(Generic[T]):
+    """The attribute `x` calls resolvent_set_x. A value that is refused leaves the old one."""
+
+    def __init__(self, convert: Callable[[T], object]) -> None:
+        self.convert = convert
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    def __get__(self, prover: "Prover", owner: type) -> T:
+        value: T = self if prover is None else prover._options[self.name]
+        return value
+
+    def __set__(self, prover: "Prover", value: T) -> None:
+        setter = getattr(library, f"resolvent_set_{self.name}")
+        with prover._handle.held() as pointer:
+            prover._handle.require(setter(pointer, self.convert(value)))
+            prover._options[self.name] = value
+
+
+class Prover:
+    """A problem and its options, which are attributes too. For a limit, 0 is none.
+
+    Threads take turns on one prover, and work at once on different ones. Ctrl-C raises
+    KeyboardInterrupt and leaves the prover usable.
+    """
+
+    time_limit = _Option[float](float)  # seconds of wall clock, for each call
+    memory_limit = _Option[int](lambda megabytes: _count(megabytes, 40) << 20)
+    tick_limit = _Option[int](lambda ticks: _count(ticks, 64))
+    cores = _Option[int](lambda cores: _count(cores, 32))
+    strategy = _Option[str | None](_optional)
+    include_dir = _Option[Path | None](_optional)
+    strict = _Option[bool](bool)
+    check = _Option[bool](bool)
+    name = _Option[str](encode)
+
+    def __init__(self, *, time_limit: float = 60, memory_limit: int = 4096, tick_limit: int = 0,
+                 cores: int = 1, strategy: str | None = None, include_dir: Path | None = None,
+                 strict: bool = False, check: bool = False, name: str = "problem",
+                 on_progress: Callable[[Progress], object] | None = None) -> None:
+        self._handle = Handle()
+        self._options: dict[str, Any] = {}
+        self.time_limit = time_limit
+        self.memory_limit = memory_limit
+        self.tick_limit = tick_limit
+        self.cores = cores
+        self.strategy = strategy
+        self.include_dir = include_dir
+        self.strict = strict
+        self.check = check
+        self.name = name
+        if on_progress is not None:
+            self._report_progress(on_progress)
+
+    def _report_progress(self, report: Callable[[Progress], object]) -> None:
+        def pass_on(progress: Any) -> None:
+            report(Progress(*(getattr(progress[0], each.name) for each in fields(Progress))))
+
+        self._on_progress = self._handle.callback(ResolventOnProgress, pass_on)
+        with self._handle.held() as pointer:
+            library.resolvent_on_progress(pointer, self._on_progress, None)
+
+    def _call(self, function: Any, *arguments: object) -> Any:
+        """For a function that returns a truth value or text."""
+        def job(pointer: Any) -> Any:
+            return self._handle.require(function(pointer, *arguments))
+
+        return self._handle.run(job)
+
+    # ---- The problem
+
+    def add(self, text: str, source: str = "text") -> None:
+        """Adds annotated formulas, as in a file named `source`: all of them, or none."""
+        self._call(library.resolvent_add_text, encode(source), encode(text))
+
+    def add_file(self, path: Path) -> None:
+        self._call(library.resolvent_add_file, encode(os.fsencode(path)))
+
+    @contextlib.contextmanager
+    def scope(self) -> Iterator["Prover"]:
+        """What a `with` block adds is forgotten at its end. Other threads wait until then."""
+        with self._handle.turn():
+            with self._handle.held() as pointer:
+                self._handle.require(library.resolvent_push(pointer))
+            try:
+                yield self
+            finally:
+                if self._handle.is_open:
+                    with self._handle.held() as pointer:
+                        self._handle.require(library.resolvent_pop(pointer))
+
+    # ---- Searching
+
+    def _rendered(self, pointer: Any, format: str) -> str:
+        return decode(self._handle.require(library.resolvent_render(pointer, encode(format))))
+
+    def _result(self, pointer: Any) -> Result:
+        """A copy of the library's result, which lasts only until its next call."""
+        if status_name(library.resolvent_status(pointer)) in ERRORS:
+            raise self._handle.error()
+        trace = json.loads(self._rendered(pointer, "json"))
+        return Result._from_trace(trace, self._rendered(pointer, "text"))
+
+    def _find_model(self, pointer: Any) -> None:
+        """A model is checked, so the warning that its saturation was not is out of date."""
+        unchecked = library.resolvent_unchecked(pointer)
+        if library.resolvent_find_model(pointer) and unchecked:
+            self._handle.withdraw_warning(decode(unchecked))
+
+    def prove(self, conjecture: str | None = None, *, find_model: bool = False) -> Result:
+        """Decides the problem, with the bare formula as one more conjecture for this call alone.
+
+        With `find_model`, a verdict that rests on a saturation gets a finite model, if there is one
+        within the limits.
+        """
+        goal = None if conjecture is None else encode(conjecture)
+
+        def job(pointer: Any) -> Result:
+            if goal is None:
+                library.resolvent_prove(pointer)
+            else:
+                library.resolvent_prove_conjecture(pointer, goal)
+            if find_model:
+                self._find_model(pointer)
+            return self._result(pointer)
+
+        return self._handle.run(job)
+
+    def ask(self, question: str) -> Result:
+        """Proves a formula such as "?[X]: p(X)", and finds an answer for its variables."""
+        goal = encode(question)
+
+        def job(pointer: Any) -> Result:
+            library.resolvent_ask_question(pointer, goal)
+            return self._result(pointer)
+
+        return self._handle.run(job)
+
+    def cancel(self) -> None:
+        """Ends any call in progress: a search with the status "User". Safe in any thread."""
+        self._handle.cancel()
+
+    # ---- Text
+
+    def render(self, format: str) -> str:
+        """The latest result as "tstp", "text", "dot", "html", "json" and so on."""
+        return self._handle.run(lambda pointer: self._rendered(pointer, format))
+
+    def clausify(self, *, preprocessed: bool = False) -> str:
+        """The problem as TPTP clauses, with its conjecture negated."""
+        return decode(self._call(library.resolvent_clausify, bool(preprocessed)))
+
+    # ---- Terms
+
+    def _solve(self, function: Any, left: str, right: str) -> dict[str, str] | None:
+        def job(pointer: Any) -> dict[str, str] | None:
+            unifier = self._handle.require(function(pointer, encode(left), encode(right)))[0]
+            bindings = unifier.substitution.bindings[:unifier.substitution.count]
+            solution = {decode(binding.variable): decode(binding.term) for binding in bindings}
+            return solution if unifier.found else None
+
+        return self._handle.run(job)
+
+    def unify(self, left: str, right: str) -> dict[str, str] | None:
+        """A most general unifier, or None."""
+        return self._solve(library.resolvent_unify, left, right)
+
+    def match(self, pattern: str, term: str) -> dict[str, str] | None:
+        """The substitution that turns the pattern into the term, or None."""
+        return self._solve(library.resolvent_match, pattern, term)
+
+    # ---- The end
+
+    def close(self) -> None:
+        """Frees the memory now, and not when the prover is collected. Its results stay valid."""
+        self._handle.close()
+
+    def __enter__(self) -> "Prover":
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def __reduce__(self) -> str:
+        raise TypeError("a Prover cannot be copied or pickled; its results can")
