@@ -25,8 +25,14 @@ enum {
   FAVOURITE_RATE = 10000000, /* but no more for each second that is left: about a tenth of it */
 };
 
-static const char EXCERPT_STRATEGY[] = "default";
-static const char ARITHMETIC_STRATEGY[] = "engine=triggers";
+/* The first did best on the large problems of the training sets. With numbers the second leads. */
+static const char *const EXCERPT_STRATEGIES[] = {
+    "naming=8,eliminate=on,inputs_simplify=off,precedence=arity,new_symbols=high,literals=uniform,"
+    "avoid_heads=on,backward_subsume=off,by_age=0,by_order=1,by_weight=8,by_goal=10,by_level=2,"
+    "levels=on,by_advice=100,costs=leaves,variable_cost=60,split_inequalities=3,substitute=on,"
+    "backward_rewrite=off",
+    "engine=triggers",
+};
 
 typedef struct {
   Prepared *prepared;
@@ -82,22 +88,25 @@ static void make_excerpt(void *argument) {
     attempt->relevance = relevance_index_new(&attempt->context, attempt->problem);
 }
 
-/* Whether the chosen formulas were refuted. Whatever else ends the search is left to the schedule,
- * but for a fault, which must not be hidden. */
-static bool search_excerpt(Query *query, const char *line, uint64_t ticks) {
+static void start_attempt(Query *query, const char *line, uint64_t ticks) {
   const PortfolioRequest *request = query->request;
-  PortfolioResult *result = query->result;
   Strategy strategy = strategy_default();
   StrategyError error;
   if (!strategy_parse(&strategy, line, &error))
     context_fail(&query->context, HALT_FAULT, "%.200s", error.cause);
-  Attempt *attempt = query->attempt =
-      attempt_new(request->problem, NULL, &strategy, request->budget);
-  if (!attempt)
+  query->attempt = attempt_new(request->problem, NULL, &strategy, request->budget);
+  if (!query->attempt)
     context_halt(&query->context, HALT_MEMORY);
-  strategy_print(&strategy, result->strategy);
+  strategy_print(&strategy, query->result->strategy);
   if (request->announce)
-    request->announce(request->user, result->strategy, ticks);
+    request->announce(request->user, query->result->strategy, ticks);
+}
+
+/* Whether the search of the chosen formulas came to its end. A limit that stops it is left for the
+ * schedule to meet, but a fault must not be hidden. */
+static bool search_excerpt(Query *query, const char *line, uint64_t ticks) {
+  start_attempt(query, line, ticks);
+  Attempt *attempt = query->attempt;
   Halt halt = context_run(&attempt->context, make_excerpt, query);
   if (!halt)
     halt = attempt_run(attempt, ticks, ticks);
@@ -106,14 +115,15 @@ static bool search_excerpt(Query *query, const char *line, uint64_t ticks) {
   if (halt == HALT_FAULT)
     context_fail(&query->context, halt, "%s", attempt->context.message);
   query->attempt = NULL;
+  bool is_finished = !halt && attempt->is_finished;
   if (halt || attempt->outcome != OUTCOME_REFUTED) {
     attempt_free(attempt);
-    return false;
+    return is_finished;
   }
-  result->winner = attempt;
-  result->outcome = OUTCOME_REFUTED;
-  result->uses_goal = attempt->uses_goal;
-  query->spent.irrelevant_formulas += request->problem->formula_count - query->chosen->count;
+  query->result->winner = attempt;
+  query->result->outcome = OUTCOME_REFUTED;
+  query->result->uses_goal = attempt->uses_goal;
+  query->spent.irrelevant_formulas += query->request->problem->formula_count - query->chosen->count;
   return true;
 }
 
@@ -123,26 +133,40 @@ static bool can_afford(const Query *query, uint64_t ticks) {
   return !limit || query->spent.ticks + query->context.ticks + ticks <= limit / 2;
 }
 
+/* Whether more ticks would be of no use. With numbers, an engine may end where the other would not.
+ */
+static bool search_chosen(Query *query, uint64_t ticks) {
+  bool has_numbers = query->prepared->problem->has_arithmetic, is_finished = false;
+  for (unsigned i = 0; i < 2 && can_afford(query, ticks); i++) {
+    context_poll(&query->context);
+    is_finished = search_excerpt(query, EXCERPT_STRATEGIES[i ^ has_numbers], ticks);
+    if (query->result->winner || (is_finished && !has_numbers))
+      break;
+  }
+  return is_finished;
+}
+
+/* The sizes stop short of the problem's, so that all this costs about as much as the first slices
+ * of the schedule would. */
 static void search_excerpts(void *argument) {
   Query *query = argument;
   const TptpProblem *problem = query->prepared->problem;
-  const char *line = problem->has_arithmetic ? ARITHMETIC_STRATEGY : EXCERPT_STRATEGY;
+  const PremiseIndex *index = &query->prepared->index;
   Numbers seeds = list_seeds(query);
   if (!seeds.count)
     return;
-  Ranking *ranking = ranking_new(&query->context, &query->prepared->index, problem, &seeds);
-  uint32_t searched = 0;
-  for (uint64_t nodes = FIRST_NODES; nodes <= LAST_NODES; nodes *= GROWTH) {
+  Ranking *ranking = ranking_new(&query->context, index, problem, &seeds);
+  uint32_t exhausted = 0; /* the size of an excerpt whose search came to its end */
+  for (uint64_t nodes = FIRST_NODES; nodes <= LAST_NODES && nodes <= index->occurrences.count;
+       nodes *= GROWTH) {
     uint64_t ticks = BASE_TICKS + TICKS_PER_NODE * nodes;
-    context_poll(&query->context);
-    if (!can_afford(query, ticks))
+    if (query->result->winner || !can_afford(query, ticks))
       return;
     query->chosen = ranking_extend(ranking, nodes);
     if (query->chosen->count > problem->formula_count / 2)
       return;
-    if (query->chosen->count > searched && search_excerpt(query, line, ticks))
-      return;
-    searched = query->chosen->count;
+    if (query->chosen->count > exhausted && search_chosen(query, ticks))
+      exhausted = query->chosen->count;
   }
 }
 

@@ -1,6 +1,7 @@
 #include "prepare/premises/excerpt.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "logic/proof/trees.h"
 
@@ -139,12 +140,14 @@ static void restore_names(const Excerpt *excerpt, Syntax *syntax) {
   syntax->extended = *whole;
   syntax->extended.variables = old.variables;
   syntax->extended.variable_count = old.variable_count;
+  syntax->names = &syntax->extended;
   syntax->symbols.items = NULL;
   syntax->symbols.count = syntax->symbols.capacity = 0;
   vec_reserve(syntax->context, &syntax->symbols, whole->symbol_count + old.symbol_count);
-  tick(syntax->context, whole->symbol_count / 2);
-  for (uint32_t i = 0; i < whole->symbol_count; i++)
-    syntax_append_symbol(syntax, whole->symbols[i]);
+  tick(syntax->context, whole->symbol_count / 4);
+  syntax->extended.symbols =
+      memcpy(syntax->symbols.items, whole->symbols, whole->symbol_count * sizeof *whole->symbols);
+  syntax->symbols.count = whole->symbol_count;
   for (uint32_t i = excerpt->symbols.count; i < old.symbol_count; i++)
     syntax_append_symbol(syntax, old.symbols[i]);
 }

@@ -1,6 +1,6 @@
 /* Spreading activation. Each seed has a weight of 1. A formula that is taken divides its weight
  * among the partners of its keys, and a key divides what it has got among the formulas that have
- * it. The heaviest formula is taken next.
+ * it. The heaviest formula is taken next; one with many keys, which is hit more easily, needs more.
  *
  * So the selection runs far along a chain of rules, stays short where a symbol is common, and
  * favours a formula on which several paths meet. A key waits until the share of one formula would
@@ -11,7 +11,7 @@
 #include "base/heap.h"
 #include "base/map.h"
 
-enum { FULL_WEIGHT = 1 << 30 };
+enum { FULL_WEIGHT = 1 << 30, KEYS_OF_A_RULE = 4, LIST_PER_NODE = 4 };
 static const uint32_t DONE = UINT32_MAX; /* in place of a weight */
 
 /* Twice a formula, or twice a key and 1. */
@@ -27,13 +27,14 @@ struct Ranking {
   uint64_t nodes; /* of those taken, but for the seeds */
 };
 
-static void add_weight(Ranking *ranking, Item item, uint32_t weight, uint32_t sharers) {
+/* The item's place in the queue is by its whole weight over `divisor`. */
+static void add_weight(Ranking *ranking, Item item, uint32_t weight, uint32_t divisor) {
   tick(ranking->context, 4);
   uint32_t *sum = map_at(ranking->context, &ranking->weights, item);
   if (*sum == DONE)
     return;
   *sum = weight < FULL_WEIGHT - *sum ? *sum + weight : FULL_WEIGHT;
-  heap_push(ranking->context, &ranking->queue, key_pair(FULL_WEIGHT - *sum / sharers, item));
+  heap_push(ranking->context, &ranking->queue, key_pair(FULL_WEIGHT - *sum / divisor, item));
 }
 
 /* Returns the weight that the item had. */
@@ -59,8 +60,11 @@ static void take_formula(Ranking *ranking, uint32_t formula, uint32_t weight) {
 static void follow_key(Ranking *ranking, PremiseKey key, uint32_t weight) {
   const PremiseIndex *index = ranking->index;
   PremiseList list = index->lists.items[key];
-  for (uint32_t at = list.latest; at; at = index->occurrences.items[at - 1].earlier)
-    add_weight(ranking, 2 * index->occurrences.items[at - 1].formula, weight / list.count, 1);
+  for (uint32_t at = list.latest; at; at = index->occurrences.items[at - 1].earlier) {
+    uint32_t formula = index->occurrences.items[at - 1].formula;
+    uint32_t keys = index->ends.items[formula] - premise_index_start(index, formula);
+    add_weight(ranking, 2 * formula, weight / list.count, 1 + (keys - 1) / KEYS_OF_A_RULE);
+  }
 }
 
 Ranking *ranking_new(Context *context, const PremiseIndex *index, const TptpProblem *problem,
@@ -74,8 +78,16 @@ Ranking *ranking_new(Context *context, const PremiseIndex *index, const TptpProb
   return ranking;
 }
 
+/* A list far longer than the selection would cost more to read than the selection to search. */
+static bool next_is_in_reach(const Ranking *ranking, uint64_t nodes) {
+  if (!ranking->queue.count)
+    return false;
+  Item item = (Item)ranking->queue.items[0];
+  return item % 2 == 0 || ranking->index->lists.items[item / 2].count <= LIST_PER_NODE * nodes;
+}
+
 const Numbers *ranking_extend(Ranking *ranking, uint64_t nodes) {
-  while (ranking->queue.count && ranking->nodes < nodes) {
+  while (ranking->nodes < nodes && next_is_in_reach(ranking, nodes)) {
     tick(ranking->context, 6);
     Item item = (Item)heap_pop(&ranking->queue);
     uint32_t weight = finish(ranking, item);

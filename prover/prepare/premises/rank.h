@@ -11,8 +11,8 @@ typedef struct Ranking Ranking;
 Ranking *ranking_new(Context *context, const PremiseIndex *index, const TptpProblem *problem,
                      const Numbers *seeds);
 
-/* The seeds, and the best formulas that have about so many nodes together. The list is the
- * ranking's, and a later call makes it longer, unless all that is connected is in it. */
+/* The seeds, and the best formulas up to about so many nodes together. The list is the ranking's,
+ * and a later call for more nodes may make it longer. */
 const Numbers *ranking_extend(Ranking *ranking, uint64_t nodes);
 
 #endif
