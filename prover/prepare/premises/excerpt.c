@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/order.h"
 #include "logic/proof/trees.h"
 
 typedef struct {
@@ -38,14 +39,10 @@ static SyntaxTree copy_tree(const Copying *copying, SyntaxTree tree) {
   return copy;
 }
 
-static int compare_numbers(const void *first, const void *second) {
-  uint32_t left = *(const uint32_t *)first, right = *(const uint32_t *)second;
-  return (left > right) - (left < right);
-}
-
 static void sort_numbers(Context *context, Numbers *numbers) {
+  assert(numbers->count);
   tick(context, 4 * (uint64_t)numbers->count);
-  qsort(numbers->items, numbers->count, sizeof *numbers->items, compare_numbers);
+  qsort(numbers->items, numbers->count, sizeof *numbers->items, order_uint32);
 }
 
 /* The symbols keep their order, in which a sort comes before what it is the sort of. */
@@ -159,6 +156,7 @@ void excerpt_restore_proof(const Excerpt *excerpt, Proof *proof) {
                   excerpt->whole->formulas[excerpt->formulas.items[i]].root);
   vec_each (Step, step, &proof->steps)
     step_visit_trees(step, restore_tree, &restoring);
+  assert(!proof->further_answers.count); /* those are sought in the whole */
   vec_each (SyntaxTrees, tuple, &proof->answer)
     vec_each (SyntaxTree, term, tuple)
       restore_tree(&restoring, term);

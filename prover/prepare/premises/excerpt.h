@@ -12,7 +12,7 @@ typedef struct {
   Numbers symbols, formulas; /* their numbers in the whole */
 } Excerpt;
 
-/* It lives in the context, and needs the whole to stay as it is. */
+/* There is at least one formula. It lives in the context, and needs the whole to stay as it is. */
 const Excerpt *excerpt_new(Context *context, const TptpProblem *whole, const Numbers *formulas);
 
 /* Makes a finished proof from the excerpt one from the whole, with that one's symbols and trees. */
