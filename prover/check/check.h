@@ -10,8 +10,8 @@
 
 typedef enum {
   CHECK_REJECTED,       /* the trace is malformed, or does not show its status */
-  CHECK_VERIFIED,       /* the refutation or the model shows the status */
-  CHECK_NO_CERTIFICATE, /* nothing to replay: a saturation, a proof left out, or no verdict */
+  CHECK_VERIFIED,       /* the refutation, model or certified saturation shows the status */
+  CHECK_NO_CERTIFICATE, /* a bare saturation, a proof left out, or no verdict */
   CHECK_HALTED,         /* the budget ran out first */
 } CheckOutcome;
 

@@ -316,7 +316,8 @@ void require_literals(Checker *checker, const TraceStep *step, const Expressions
 
 /* ---- Steps (steps.c) */
 
-/* Checks the steps in order, and that the last is $false. */
+/* Both check the steps in order, and the second that the last is $false. */
+void check_steps(Checker *checker, const cJSON *steps);
 void check_refutation(Checker *checker, const cJSON *steps);
 
 /* The first of the step's `substitutions`, which has one for each parent; NULL if it has none. */
@@ -359,6 +360,9 @@ static inline bool symbol_is_distinct(const Checker *checker, uint32_t symbol) {
   return symbol < checker->problem_symbols && (kind == TPTP_OBJECT || kind == TPTP_NUMERAL);
 }
 
+/* The first goal, or the first other formula, whose `input_index` is no key of `taken`; or NULL. */
+const TptpFormula *first_missing_input(Checker *checker, const Map *taken, bool of_goals);
+
 void require_all_goals(Checker *checker, const TraceStep *step);
 
 /* Rejects unless `used`, an array, has just the names of the input steps. */
@@ -378,6 +382,10 @@ void read_witnesses(Checker *checker, const cJSON *model, uint32_t size,
 
 /* Rejects unless the model makes every assumption true, and a goal false if there is any. */
 void check_model(Checker *checker, const cJSON *model);
+
+/* Rejects unless the clauses, an array, have a model that is one of the problem too (saturation/).
+ * Returns how many inferences there are among them. */
+uint64_t check_saturation(Checker *checker, const cJSON *clauses, const cJSON *certificate);
 
 /* ---- Rules. When one is called, the parents are of the kind that its row asks for. */
 

@@ -66,22 +66,28 @@ void rule_input(Checker *checker, TraceStep *step) {
   step->is_goal = step->needs_goal = input_is_goal(step->input);
 }
 
+const TptpFormula *first_missing_input(Checker *checker, const Map *taken, bool of_goals) {
+  tick(checker->context, checker->problem->formula_count / 4);
+  for (uint32_t i = 0; i < checker->problem->formula_count; i++) {
+    const TptpFormula *formula = &checker->problem->formulas[i];
+    if (input_is_goal(formula) != of_goals || map_get(taken, i))
+      continue;
+    uint32_t twin = find_input(checker, formula->name, formula->role_name, formula->is_clause,
+                               expression_from_syntax(checker, formula->root));
+    if (!map_get(taken, twin))
+      return formula;
+  }
+  return NULL;
+}
+
 /* Several goals mean their conjunction, so negating fewer than all would prove too little. */
 void require_all_goals(Checker *checker, const TraceStep *step) {
   check_require(checker, checker->goal_count, "the problem has no conjecture");
   Map taken = {0};
   vec_each (const TraceStep *, parent, &step->parents)
     *map_at(checker->context, &taken, (*parent)->input_index) = 1;
-  tick(checker->context, checker->problem->formula_count / 4);
-  for (uint32_t i = 0; i < checker->problem->formula_count; i++) {
-    const TptpFormula *goal = &checker->problem->formulas[i];
-    if (!input_is_goal(goal) || map_get(&taken, i))
-      continue;
-    uint32_t twin = find_input(checker, goal->name, goal->role_name, goal->is_clause,
-                               expression_from_syntax(checker, goal->root));
-    check_require(checker, map_get(&taken, twin), "the conjecture %s is not among the parents",
-                  goal->name);
-  }
+  const TptpFormula *missing = first_missing_input(checker, &taken, true);
+  check_require(checker, !missing, "the conjecture %s is not among the parents", missing->name);
   map_free(checker->context, &taken);
 }
 

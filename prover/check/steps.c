@@ -222,15 +222,19 @@ static void check_step(Checker *checker, TraceStep *step) {
   require_role(checker, step, rule);
 }
 
-void check_refutation(Checker *checker, const cJSON *steps) {
-  check_require(checker, steps->child, "the refutation has no steps");
-  checker->steps = memory_new(checker->context, TraceStep, cJSON_GetArraySize(steps));
+void check_steps(Checker *checker, const cJSON *steps) {
+  checker->steps = memory_new(checker->context, TraceStep, cJSON_GetArraySize(steps) + 1);
   for (const cJSON *json = steps->child; json; json = json->next) {
     TraceStep *step = &checker->steps[checker->step_count];
     step->json = json;
     check_step(checker, step);
     *map_at(checker->context, &checker->step_by_id, step->id) = ++checker->step_count;
   }
+}
+
+void check_refutation(Checker *checker, const cJSON *steps) {
+  check_require(checker, steps->child, "the refutation has no steps");
+  check_steps(checker, steps);
   const TraceStep *last = checker->current;
   check_require(checker, last->formula->kind == TPTP_FALSE, "the last step is not $false");
   check_require(checker, !last->is_goal, "the last step is a conjecture, which is not assumed");

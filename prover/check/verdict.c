@@ -1,6 +1,6 @@
 /* What a trace claims, and whether its evidence is of the kind that shows it.
  *
- *                    refutation       model
+ *                    refutation       model, or certified saturation
  *     with a goal    Theorem          CounterSatisfiable
  *     without        Unsatisfiable    Satisfiable
  */
@@ -61,6 +61,7 @@ static void require_absent(Checker *checker, const cJSON *trace, const char *key
 static void verify_refutation(Checker *checker, const cJSON *trace, const char *status) {
   require_evidence(checker, trace, "refutation");
   require_absent(checker, trace, "saturation", "refutation");
+  require_absent(checker, trace, "certificate", "refutation");
   require_absent(checker, trace, "error", "refutation");
   check_refutation(checker, field_array(checker, trace, "steps"));
   if (field_optional(trace, "used"))
@@ -75,15 +76,32 @@ static void verify_refutation(Checker *checker, const cJSON *trace, const char *
                  checker->step_count, checker->step_count == 1 ? "" : "s");
 }
 
+static void require_nothing_proved(Checker *checker, const cJSON *trace, const char *kind) {
+  require_absent(checker, trace, "error", kind);
+  require_absent(checker, trace, "uses_goal", kind);
+  require_absent(checker, trace, "minimized", kind);
+  require_absent(checker, trace, "answer_search", kind);
+  check_require(checker, !field_is_stated(trace, "answers"), "a %s proves no answers", kind);
+  check_require(checker, !field_is_stated(trace, "used"), "a %s comes without `used`", kind);
+}
+
+static void verify_saturation(Checker *checker, const cJSON *trace, const char *status) {
+  require_evidence(checker, trace, "saturation");
+  require_nothing_proved(checker, trace, "saturation");
+  const cJSON *clauses = field_array(checker, trace, "saturation");
+  uint64_t inferences = check_saturation(checker, clauses, field_optional(trace, "certificate"));
+  int count = cJSON_GetArraySize(clauses);
+  check_conclude(checker, CHECK_VERIFIED,
+                 "%s, by a saturated set of %d clause%s with %llu redundant inference%s", status,
+                 count, count == 1 ? "" : "s", (unsigned long long)inferences,
+                 inferences == 1 ? "" : "s");
+}
+
 static void verify_model(Checker *checker, const cJSON *trace, const char *status) {
   require_evidence(checker, trace, "model");
   require_absent(checker, trace, "saturation", "model");
-  require_absent(checker, trace, "error", "model");
-  require_absent(checker, trace, "uses_goal", "model");
-  require_absent(checker, trace, "minimized", "model");
-  require_absent(checker, trace, "answer_search", "model");
-  check_require(checker, !field_is_stated(trace, "answers"), "a model proves no answers");
-  check_require(checker, !field_is_stated(trace, "used"), "a model comes without `used`");
+  require_absent(checker, trace, "certificate", "model");
+  require_nothing_proved(checker, trace, "model");
   const cJSON *model = field_optional(trace, "model");
   check_model(checker, model);
   if (checker->problem->is_typed)
@@ -133,9 +151,13 @@ void check_verdict(Checker *checker, const cJSON *trace) {
                 "a refutation does not show the status %s", status);
   check_require(checker, !has_model || claim == CLAIMS_A_MODEL,
                 "a model does not show the status %s", status);
+  bool has_certificate = field_optional(trace, "certificate");
+  check_require(checker, !has_certificate || claim == CLAIMS_A_MODEL,
+                "a saturation does not show the status %s", status);
   /* A run that ends before it knows its problem writes version 1, without evidence. */
   bool is_typed = checker->problem->is_typed;
-  check_require(checker, version == 2 ? is_typed : !is_typed || !(has_steps || has_model),
+  bool has_evidence = has_steps || has_model || has_certificate;
+  check_require(checker, version == 2 ? is_typed : !is_typed || !has_evidence,
                 "the trace has version %u, but the problem is %s", version,
                 is_typed ? "typed" : "untyped");
   check_require(checker,
@@ -148,6 +170,8 @@ void check_verdict(Checker *checker, const cJSON *trace) {
     verify_refutation(checker, trace, status);
   else if (has_model)
     verify_model(checker, trace, status);
+  else if (has_certificate)
+    verify_saturation(checker, trace, status);
   else
     report_no_certificate(checker, trace, status, claim);
 }

@@ -185,15 +185,38 @@ static const Expression *half_of(Checker *checker, const Expression *formula, Tp
   return with_body(checker, formula, body);
 }
 
-void rule_implication(Checker *checker, TraceStep *step) {
+uint32_t implication_direction(Checker *checker, const TraceStep *step) {
   Normalizer normalizer = unfolding_definitions(checker, step);
   const TraceStep *parent = step->parents.items[0];
   read_equivalence(checker, parent);
   const Expression *stated = normal_form(&normalizer, step->formula);
-  check_require(
-      checker,
-      stated == normal_form(&normalizer, half_of(checker, parent->formula, TPTP_IMPLIES)) ||
-          stated == normal_form(&normalizer, half_of(checker, parent->formula, TPTP_IMPLIED)),
-      "the formula is neither direction of the equivalence");
+  uint32_t direction = 0;
+  if (stated == normal_form(&normalizer, half_of(checker, parent->formula, TPTP_IMPLIES)))
+    direction = NAME_IMPLIES_MEANING;
+  else if (stated == normal_form(&normalizer, half_of(checker, parent->formula, TPTP_IMPLIED)))
+    direction = MEANING_IMPLIES_NAME;
   normalizer_free(&normalizer);
+  return direction;
+}
+
+void rule_implication(Checker *checker, TraceStep *step) {
+  check_require(checker, implication_direction(checker, step),
+                "the formula is neither direction of the equivalence");
+}
+
+/* A formula in normal form stays true when a literal gives way to what it implies. */
+void require_unfolding(Checker *checker, const TraceStep *step, const uint32_t *directions) {
+  Normalizer plain = {.checker = checker}, weakening = {.checker = checker};
+  for (uint32_t i = 1; i < step->parents.count; i++) {
+    const Expression *const *sides = read_equivalence(checker, step->parents.items[i])->children;
+    for (int negated = false; negated <= true; negated++)
+      if (directions[i] & (negated ? MEANING_IMPLIES_NAME : NAME_IMPLIES_MEANING))
+        remember(&weakening, sides[0], negated, with_sign(&weakening, sides[1], negated));
+  }
+  check_require(checker,
+                normal_form(&weakening, step->formula) ==
+                    normal_form(&plain, step->parents.items[0]->formula),
+                "a direction of a definition is not shown true, which the parent needs");
+  normalizer_free(&plain);
+  normalizer_free(&weakening);
 }

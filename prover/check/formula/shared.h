@@ -16,6 +16,14 @@ const char *missing_argument(Checker *checker, const Expression *application,
 /* The parent's `head <=> meaning`, under its universal quantifiers. Rejects any other formula. */
 const Expression *read_equivalence(Checker *checker, const TraceStep *parent);
 
+/* The direction of its first parent that an `implication` states, or 0. */
+enum { NAME_IMPLIES_MEANING = 1, MEANING_IMPLIES_NAME = 2 };
+uint32_t implication_direction(Checker *checker, const TraceStep *step);
+
+/* Rejects unless a checked `fold` implies its first parent, given for each further parent i only
+ * the directions in directions[i]. */
+void require_unfolding(Checker *checker, const TraceStep *step, const uint32_t *directions);
+
 /* Rejects unless the two are one expression, and shows the place where they part. */
 void require_same_formula(Checker *checker, const Expression *stated, const Expression *expected);
 
