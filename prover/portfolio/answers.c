@@ -32,6 +32,8 @@ enum {
   LARGEST_PROOF = 16 << 20, /* bytes */
 };
 
+static const double RACE_SHARE = 0.4; /* of the limits, at most */
+
 typedef struct {
   Attempt *attempt; /* NULL once it is out */
   AnswerPool pool;
@@ -89,14 +91,14 @@ static bool survive(Enumeration *search, const Context *context, Halt halt) {
   return !halt;
 }
 
-/* The part of the limits that is spent, from 0 to 1. */
-static double part_spent(const Enumeration *search) {
+/* Most of the time and of the ticks is for the search that is chosen. */
+static bool is_race_over(const Enumeration *search) {
   const PortfolioRequest *request = &search->request->search;
   double deadline = request->budget->deadline;
   double time = deadline > 0 ? (clock_seconds() - search->began) / (deadline - search->began) : 0;
   double ticks =
       request->ticks ? (double)statistics_so_far(search).ticks / (double)request->ticks : 0;
-  return time > ticks ? time : ticks;
+  return time > RACE_SHARE || ticks > RACE_SHARE;
 }
 
 /* Time is kept back for writing the last batches and their proof. */
@@ -142,7 +144,8 @@ static bool advance(Enumeration *search, Racer *racer) {
     return false;
   }
   uint64_t now = attempt->context.ticks, left = limit ? limit - spent : UINT64_MAX;
-  Halt halt = attempt_run(attempt, now + (left < STRIDE ? left : STRIDE),
+  uint64_t stride = left / 16 < STRIDE ? left / 16 + 1 : STRIDE;
+  Halt halt = attempt_run(attempt, now + stride,
                           left < UINT64_MAX / 2 ? now + left + GRACE_TICKS : UINT64_MAX);
   report_progress(search);
   if (!survive(search, &attempt->context, halt))
@@ -202,9 +205,11 @@ static bool cannot_be_beaten(const Enumeration *search, const Racer *racer) {
 /* False if the racer has dropped out. */
 static bool run_until(Enumeration *search, Racer *racer, uint64_t ticks) {
   bool is_well = true;
-  while (is_well && !racer->attempt->is_finished && racer->attempt->context.ticks < ticks)
+  while (is_well && !racer->attempt->is_finished && racer->attempt->context.ticks < ticks &&
+         !is_race_over(search))
     is_well = advance(search, racer);
-  return is_well && run_beside(search, racer, sort_answers, &racer->pool);
+  return is_well &&
+         (!racer->pool.waiting.count || run_beside(search, racer, sort_answers, &racer->pool));
 }
 
 static Racer *race(Enumeration *search) {
@@ -224,7 +229,7 @@ static Racer *race(Enumeration *search) {
       if (is_eligible(search, racer) && (!best || is_better(racer, best)))
         best = racer;
     }
-    if (!is_running || ticks >= (best ? SHORT_RACE : LONG_RACE) || part_spent(search) > 0.4)
+    if (!is_running || ticks >= (best ? SHORT_RACE : LONG_RACE) || is_race_over(search))
       return best;
   }
 }
