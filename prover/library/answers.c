@@ -13,15 +13,6 @@ typedef struct {
   bool is_verified;
 } Answering;
 
-static Report report_of(const Answering *answering) {
-  const char *name = answering->prover->options.name;
-  return (Report){.problem = name ? name : "problem",
-                  .status = "Theorem",
-                  .strategy = "",
-                  .evidence = EVIDENCE_REFUTATION,
-                  .proof = answering->proof};
-}
-
 static const ResolventSkolem *const *view_skolems(Context *context, const Proof *proof,
                                                   const Skolems *skolems) {
   const ResolventSkolem **views = memory_new(context, const ResolventSkolem *, skolems->count + 1);
@@ -58,7 +49,7 @@ static void view_answers(void *argument) {
   const Answering *answering = argument;
   Result *result = &answering->prover->result;
   Context *context = &result->lasting;
-  Report report = report_of(answering);
+  Report report = further_report(answering->prover, context, answering->proof);
   if (!answering->is_verified)
     further_verify(answering->prover, context, &report);
   SkolemIndex index = skolem_index(context, report.proof);
@@ -81,29 +72,24 @@ static Halt deliver(void *argument, const Proof *proof, uint32_t first) {
   return halt;
 }
 
-/* The answers of the result's own proof. They are known already, so the limits do not hold. */
+/* The answers of the result's own proof. They are known already, so no deadline holds. */
 static void deliver_known(void *argument) {
   Answering *answering = argument;
   Resolvent *prover = answering->prover;
   result_build_evidence(prover);
   answering->is_verified = true;
+  double deadline = prover->budget.deadline;
   prover->budget.deadline = 0;
   if (proof_answer_count(prover->result.proof))
     deliver(answering, prover->result.proof, 0);
-}
-
-static void forget_answers(Result *result) {
-  result->answers.count = 0;
+  prover->budget.deadline = deadline;
 }
 
 static bool has_plain_answer(Resolvent *prover) {
   Result *result = &prover->result;
-  forget_answers(result);
-  double deadline = prover->budget.deadline;
   deliver_known(&(Answering){.prover = prover});
-  prover->budget.deadline = deadline;
   const ResolventAnswer *first = result->answers.count ? result->answers.items[0] : NULL;
-  forget_answers(result);
+  result->answers.count = 0;
   return first && first->tuple_count == 1 && !first->skolems[0];
 }
 
@@ -134,7 +120,7 @@ static void find_answers(void *argument) {
   Answering *answering = argument;
   Resolvent *prover = answering->prover;
   Result *result = &prover->result;
-  forget_answers(result);
+  result->answers.count = 0;
   if (!result->has_question)
     result->further.answers = ENDING_NO_QUESTION;
   else if (!result->search.uses_goal)

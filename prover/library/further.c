@@ -42,6 +42,15 @@ PortfolioRequest further_request(Resolvent *prover) {
                         limit ? left : 0);
 }
 
+Report further_report(const Resolvent *prover, Context *context, const Proof *proof) {
+  Report whole = result_report(prover, context);
+  vec_free(context, &whole.statistics);
+  vec_free(context, &whole.warnings);
+  return (Report){whole.problem,  whole.status,
+                  whole.strategy, .evidence = EVIDENCE_REFUTATION,
+                  .proof = proof, .conjecture = whole.conjecture};
+}
+
 void further_verify(Resolvent *prover, Context *context, const Report *report) {
   Text trace = {.context = context};
   trace_write(&trace, report);

@@ -10,6 +10,9 @@ Further result_further(const Result *result);
 /* The search with the ticks that the result has left, of which there is at least one. */
 PortfolioRequest further_request(Resolvent *prover);
 
+/* The report of the result with this refutation for its evidence, and nothing further. */
+Report further_report(const Resolvent *prover, Context *context, const Proof *proof);
+
 /* Has the checker replay the report against the prover's problem. Unwinds in the context with
  * HALT_FAULT if it is rejected, or with the halt that kept it from finishing. */
 void further_verify(Resolvent *prover, Context *context, const Report *report);

@@ -14,11 +14,11 @@ static void verify_report(void *argument) {
   further_verify(minimizing->prover, minimizing->minimizer.trials.context, minimizing->report);
 }
 
-static void swap_kinds(TptpSymbol *symbols, TptpSymbol *others, uint32_t count) {
+static void swap_left_out(TptpSymbol *symbols, TptpSymbol *others, uint32_t count) {
   for (uint32_t i = 0; i < count; i++) {
-    TptpSymbolKind kind = symbols[i].kind;
-    symbols[i].kind = others[i].kind;
-    others[i].kind = kind;
+    bool is_left_out = symbols[i].is_left_out;
+    symbols[i].is_left_out = others[i].is_left_out;
+    others[i].is_left_out = is_left_out;
   }
 }
 
@@ -39,13 +39,16 @@ static void verify_model(Minimizing *minimizing, const TptpProblem *part, const 
   TptpProblem whole = *problem;
   problem->formulas = part->formulas;
   problem->formula_count = part->formula_count;
-  swap_kinds(problem->symbols, part->symbols, part->symbol_count);
+  problem->single_goal = 0;
+  swap_left_out(problem->symbols, part->symbols, part->symbol_count);
   minimizing->report = &report;
   Halt halt = context_run(context, verify_report, minimizing);
   minimizing->report = NULL;
-  swap_kinds(problem->symbols, part->symbols, part->symbol_count);
+  swap_left_out(problem->symbols, part->symbols, part->symbol_count);
   problem->formulas = whole.formulas;
   problem->formula_count = whole.formula_count;
+  problem->single_goal = whole.single_goal;
+  problem->unchanged = whole.unchanged;
   if (halt)
     context_halt(context, halt);
 }
@@ -54,13 +57,13 @@ static void verify_model(Minimizing *minimizing, const TptpProblem *part, const 
 static void verify(void *argument, const TptpProblem *part, const Proof *proof,
                    const Model *model) {
   Minimizing *minimizing = argument;
-  Resolvent *prover = minimizing->prover;
-  Report report = {"part", resolvent_status_name(prover->result.status), "",
-                   .evidence = EVIDENCE_REFUTATION, .proof = proof};
-  if (model)
+  Context *context = minimizing->minimizer.trials.context;
+  if (model) {
     verify_model(minimizing, part, model);
-  else
-    further_verify(prover, minimizing->minimizer.trials.context, &report);
+    return;
+  }
+  Report report = further_report(minimizing->prover, context, proof);
+  further_verify(minimizing->prover, context, &report);
 }
 
 static void view_needs(void *argument) {

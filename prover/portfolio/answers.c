@@ -150,10 +150,10 @@ static bool advance(Enumeration *search, Racer *racer) {
   report_progress(search);
   if (!survive(search, &attempt->context, halt))
     return false;
-  if (attempt->outcome == OUTCOME_REFUTED)
-    search->ending = ENDING_CONTRADICTION;
-  else if (!attempt->set.answer_denial)
+  if (!attempt->set.answer_denial)
     search->ending = ENDING_NO_QUESTION;
+  else if (attempt->outcome == OUTCOME_REFUTED)
+    search->ending = attempt->uses_goal ? ENDING_GAVE_UP : ENDING_CONTRADICTION;
   return !search->ending && run_beside(search, racer, look, racer);
 }
 

@@ -20,7 +20,7 @@ static void copy_tables(Trials *trials) {
 }
 
 /* To mention distinct objects is to claim that they differ. That claim goes with the last formula
- * that mentions one, which leaves a plain constant. */
+ * that mentions one. */
 static void select_formulas(Trials *trials, const Numbers *formulas) {
   const TptpProblem *whole = trials->request.problem;
   TptpProblem *part = &trials->part;
@@ -28,8 +28,8 @@ static void select_formulas(Trials *trials, const Numbers *formulas) {
     copy_tables(trials);
   tick(trials->context, 1 + part->symbol_count / 4);
   for (TptpSymbol *symbol = part->symbols; symbol < part->symbols + part->symbol_count; symbol++)
-    if ((symbol->kind == TPTP_OBJECT || symbol->kind == TPTP_NUMERAL) && !symbol->operation)
-      symbol->kind = TPTP_FUNCTION;
+    symbol->is_left_out =
+        (symbol->kind == TPTP_OBJECT || symbol->kind == TPTP_NUMERAL) && !symbol->operation;
   part->formula_count = 0;
   vec_each (const uint32_t, index, formulas) {
     SyntaxTree root = whole->formulas[*index].root;
@@ -37,7 +37,7 @@ static void select_formulas(Trials *trials, const Numbers *formulas) {
     tick(trials->context, 1 + root->size / 4);
     for (SyntaxTree node = root; node < root + root->size; node++)
       if (node->kind == TPTP_APPLY)
-        part->symbols[node->value].kind = whole->symbols[node->value].kind;
+        part->symbols[node->value].is_left_out = false;
   }
 }
 

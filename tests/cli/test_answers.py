@@ -177,8 +177,27 @@ def test_a_skolem_term_is_explained_without_the_flag_too(resolvent, text, variab
     assert re.search(f"^% Where: sK\\d+ stands for the {variable} of {formula}$", run.stdout, re.M)
 
 
-def test_a_problem_without_a_question_says_so(ask):
-    trace = ask(axioms("p(a)") + "fof(g, conjecture, ?[X]: p(X)).")
+def test_the_proof_of_one_answer_is_no_contradiction_to_the_search_of_more(ask):
+    trace = ask("tff(q, question, ?[X: $int, Y: $int]: $product(X, Y) = X).", "--ticks", 5000000)
+    assert trace["answers"] and trace["answer_search"] in ("gave_up", "ticks")
+
+
+def test_each_question_gets_its_own_answers(resolvent, tmp_path):
+    path = tmp_path / "two.p"
+    path.write_text(STAFF.read_text() + "fof(r, question, ?[X]: phd(X)).")
+    flags = ["--each-conjecture", "--answers", "all", "--check", path]
+    run = resolvent(*flags)
+    assert re.findall(r"^% SZS \w+ .* for two:(\w)$", re.sub(".*SZS output.*", "", run.stdout),
+                      re.M) == ["q"] * 6 + ["r"] * 3
+    assert run.stdout.count("% Answers: there are no more") == 2
+    first, second = resolvent("--json", *flags).stdout.splitlines()
+    assert sorted(spelled(json.loads(second))) == ["cy", "eve"]
+    assert resolvent("check", path, "-", stdin=first).returncode == 0
+
+
+@pytest.mark.parametrize("goal", ["conjecture, ?[X]: p(X)", "question, p(a)"])
+def test_a_problem_that_asks_for_no_variable_says_so(ask, goal):
+    trace = ask(axioms("p(a)") + f"fof(g, {goal}).")
     assert trace["answer_search"] == "no_question" and "answers" not in trace
 
 

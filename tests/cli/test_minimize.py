@@ -106,6 +106,20 @@ def test_conjectures_stay_together_and_names_may_repeat(minimize):
     assert trace["minimized"]["from"] == 4
 
 
+@pytest.mark.parametrize("idle", [0, 3000])
+def test_each_conjecture_is_minimized_by_itself(resolvent, tmp_path, idle):
+    """Among many idle axioms, the first proof comes from an excerpt of the problem."""
+    path = tmp_path / "two.p"
+    path.write_text("".join(f"fof(i{i}, axiom, i{i}(c{i}))." for i in range(idle))
+                    + """fof(a, axiom, p(c)). fof(b, axiom, ![X]: (p(X) => q(X))).
+                      fof(g, conjecture, q(c)). fof(h, conjecture, p(c)).""")
+    lines = resolvent("--each-conjecture", "--minimize", "--check", "--json", path).stdout
+    assert [needs(json.loads(line)) for line in lines.splitlines()] == [
+        dict.fromkeys("abg", "model"), dict.fromkeys("ah", "model")]
+    for line in lines.splitlines():
+        assert resolvent("check", path, "-", stdin=line).returncode == 0
+
+
 def test_a_goal_that_can_go_is_reported(minimize, resolvent):
     text = """fof(a, axiom, n(z) & ~n(s(s(s(z)))) & ![X]: (n(X) => n(s(X)))).
         fof(g, conjecture, n(z))."""

@@ -80,9 +80,18 @@ static const Clause *refute(const ClauseSet *set, const Clause *answer) {
   return answer;
 }
 
+/* The search goes on, and must not take an empty clause among these for a refutation. */
+static void free_clauses(ClauseStore *store, ClauseId first, ClauseId last) {
+  for (ClauseId id = first; id <= last; id++) {
+    clause_by_id(store, id)->is_referenced = false;
+    clause_free(store, clause_by_id(store, id));
+  }
+}
+
 Proof *prove_answers(const ClauseSet *set, const Clauses *answers) {
   ClauseStore *store = set->store;
   Context *context = store->context;
+  ClauseId first_made = store->clauses.count;
   Numbers parents = {0};
   ClauseId refutation = refute(set, answers->items[0])->id; /* the newest, so its step is last */
   vec_push(context, &parents, refutation);
@@ -95,6 +104,7 @@ Proof *prove_answers(const ClauseSet *set, const Clauses *answers) {
 
   Proof *proof = proof_new(context, store->terms->signature.problem);
   proof_trim(proof, replay_derivation(store, proof, all));
+  free_clauses(store, first_made, all->id);
   Step joined = vec_pop(&proof->steps);
   for (uint32_t i = 1; i < joined.parents.count; i++) {
     const Step *step = proof_step(proof, joined.parents.items[i].step);

@@ -99,9 +99,9 @@ static void memory_may_run_out_anywhere(void **state) {
       resolvent_set_memory_limit(prover, 0);
       assert_int_equal(resolvent_ask_question(prover, "?[X]: p(X)"), RESOLVENT_THEOREM);
       resolvent_set_memory_limit(prover, limit);
-      bool is_done = minimizes ? resolvent_minimize(prover)
-                               : resolvent_find_answers(prover, 0, NULL, NULL) ==
-                                     RESOLVENT_END_COMPLETE;
+      bool is_done = minimizes
+                         ? resolvent_minimize(prover)
+                         : resolvent_find_answers(prover, 0, NULL, NULL) == RESOLVENT_END_COMPLETE;
       resolvent_set_memory_limit(prover, 0);
       assert_int_equal(resolvent_status(prover), RESOLVENT_THEOREM);
       assert_non_null(resolvent_found_answer(prover, is_done && !minimizes ? 2 : 0));
