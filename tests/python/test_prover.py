@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-pytestmark = pytest.mark.filterwarnings("error")
+pytestmark = pytest.mark.filterwarnings("error", "ignore:.*no axiom mentions")
 
 GREEKS = "fof(men_die, axiom, ![X]: (man(X) => mortal(X))). fof(s, axiom, man(socrates))."
 
@@ -58,6 +58,43 @@ def test_answers(prover):
     assert sorted(answer.tuples) == [("a",), ("b",)] and not answer.is_definite
     with pytest.raises(ValueError, match="disjunction"):
         answer.terms
+
+
+def test_all_answers_are_streamed(prover):
+    prover.add("fof(a, axiom, p(a,b) & p(c,d)). fof(some, axiom, ?[Y]: p(e,Y)).")
+    seen = []
+    result = prover.ask("?[X,Y]: p(X,Y)", answers="all", on_answer=seen.append)
+    *named, last = result.answers
+    assert seen == list(result.answers) and result.answer_search == "complete"
+    assert {answer.terms for answer in named} == {("a", "b"), ("c", "d")}
+    assert str(last) == "[e,sK1], where sK1 stands for the Y of some"
+    prover.add("fof(q, question, ?[X]: p(X,b)).")
+    assert [answer.terms for answer in prover.ask(answers=1).answers] == [("a",)]
+    with pytest.raises(ValueError):
+        prover.ask(answers=0)
+
+
+def test_a_callback_ends_endless_answers(prover):
+    prover.add("cnf(z, axiom, n(z)). cnf(s, axiom, ~n(X) | n(s(X))).")
+    with pytest.raises(ZeroDivisionError):
+        prover.ask("?[X]: n(X)", answers="all", on_answer=lambda _: 1 / 0)
+    assert len(prover.ask("?[X]: n(X)", answers=3).answers) == 3
+
+
+def test_each_conjecture(prover):
+    prover.add(GREEKS + "fof(one, conjecture, ![X]: man(X)). fof(two, conjecture, ?[X]: man(X)).")
+    results = prover.prove_each(find_model=True)
+    assert [(result.conjecture, result.status) for result in results] == [
+        ("one", "CounterSatisfiable"), ("two", "Theorem")]
+
+
+def test_a_smallest_conflict(package, prover):
+    prover.add("fof(a, axiom, p). fof(b, axiom, p => q). fof(c, axiom, ~q). fof(d, axiom, r).")
+    with pytest.warns(package.ResolventWarning, match="contradict"):
+        result = prover.prove("s", minimize=True)
+    assert result.ignores_goal and result.minimality.smaller_search == "complete"
+    assert set(dict(result.minimality.formulas)) == set(result.used) == {"a", "b", "c"}
+    assert result.minimality.undecided == ()
 
 
 def test_a_model_is_a_group_that_does_not_commute(prover):

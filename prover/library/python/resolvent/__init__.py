@@ -11,11 +11,11 @@ from .errors import (Error, Fault, InputError, LimitError, ParseError, Resolvent
                      UnsupportedError)
 from .model import Model, Table, Value
 from .prover import Progress, Prover
-from .result import Answer, Result, Step
+from .result import Answer, Minimality, Result, Skolem, Step
 
 __version__: str = library.resolvent_version().decode()
 del library
 
-__all__ = ["Answer", "Error", "Fault", "InputError", "LimitError", "Model", "ParseError",
-           "Progress", "Prover", "ResolventWarning", "Result", "SortError", "Step", "Table",
-           "UnsupportedError", "Value"]
+__all__ = ["Answer", "Error", "Fault", "InputError", "LimitError", "Minimality", "Model",
+           "ParseError", "Progress", "Prover", "ResolventWarning", "Result", "Skolem", "SortError",
+           "Step", "Table", "UnsupportedError", "Value"]

@@ -3,6 +3,8 @@
 A structure that may grow needs only the fields that are read. Each call releases the GIL.
 """
 
+import itertools
+from collections.abc import Callable, Iterator
 from ctypes import (CDLL, CFUNCTYPE, POINTER, Structure, c_bool, c_char_p, c_double, c_int,
                     c_size_t, c_uint, c_uint32, c_uint64, c_void_p)
 from pathlib import Path
@@ -32,12 +34,23 @@ class ResolventSubstitution(Structure):
     _fields_ = [("count", c_size_t), ("bindings", POINTER(ResolventBinding))]
 
 
+class ResolventSkolem(Structure):
+    _fields_ = [("symbol", c_char_p), ("term", c_char_p), ("variable", c_char_p),
+                ("formula", c_char_p)]
+
+
+class ResolventAnswer(Structure):
+    _fields_ = [("tuple_count", c_size_t), ("width", c_size_t), ("terms", POINTER(c_char_p)),
+                ("skolems", POINTER(POINTER(ResolventSkolem)))]
+
+
 class ResolventUnifier(Structure):
     _fields_ = [("found", c_bool), ("substitution", ResolventSubstitution)]
 
 
 ResolventOnProgress = CFUNCTYPE(None, c_void_p, POINTER(ResolventProgress))
 ResolventOnWarning = CFUNCTYPE(None, c_void_p, POINTER(ResolventMessage))
+ResolventOnAnswer = CFUNCTYPE(None, c_void_p, POINTER(ResolventAnswer))
 
 PROVER = POINTER(Resolvent)
 
@@ -68,6 +81,11 @@ FUNCTIONS: dict[str, tuple[Any, ...]] = {
     "resolvent_prove": (c_int, PROVER),
     "resolvent_prove_conjecture": (c_int, PROVER, c_char_p),
     "resolvent_ask_question": (c_int, PROVER, c_char_p),
+    "resolvent_conjecture": (c_char_p, PROVER, c_size_t),
+    "resolvent_prove_alone": (c_int, PROVER, c_size_t),
+    "resolvent_find_answers": (c_int, PROVER, c_size_t, ResolventOnAnswer, c_void_p),
+    "resolvent_found_answer": (POINTER(ResolventAnswer), PROVER, c_size_t),
+    "resolvent_minimize": (c_bool, PROVER),
     "resolvent_find_model": (c_bool, PROVER),
     "resolvent_clausify": (c_char_p, PROVER, c_bool),
     "resolvent_status": (c_int, PROVER),
@@ -105,6 +123,11 @@ def encode(text: str | bytes) -> bytes:
     if b"\0" in data:  # C would stop reading there
         raise ValueError("the text has a null character")
     return data
+
+
+def listed(item_at: Callable[[int], Any]) -> Iterator[Any]:
+    """The structures of a list of pointers that ends with NULL."""
+    return (item[0] for item in itertools.takewhile(bool, map(item_at, itertools.count())))
 
 
 def decode(data: bytes) -> str:

@@ -99,7 +99,7 @@ class Model:
     size: int  # of the largest finite sort but $o
     sorts: Mapping[str, int]  # the size of each finite sort
     tables: tuple[Table, ...]
-    choices: Mapping[str, tuple[Value, ...]]  # with numbers: values at which the conjecture fails
+    choices: Mapping[str, tuple[Value, ...]]  # of its variables, at which the conjecture fails
 
     @classmethod
     def _from_trace(cls, model: Mapping[str, Any]) -> "Model":

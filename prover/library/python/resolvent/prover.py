@@ -1,17 +1,19 @@
 """The prover. A method is a job for Handle.run: it calls the library, and copies the outcome."""
 
 import contextlib
+import functools
+import itertools
 import json
 import operator
 import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, Literal, TypeVar
 
 from ._handle import Handle
-from ._native import ResolventOnProgress, decode, encode, library
+from ._native import ResolventOnAnswer, ResolventOnProgress, decode, encode, library, listed
 from .errors import ERRORS, status_name
-from .result import Result
+from .result import Answer, Result
 
 T = TypeVar("T")
 Path = str | os.PathLike[str]
@@ -141,7 +143,9 @@ class Prover:
         if status_name(library.resolvent_status(pointer)) in ERRORS:
             raise self._handle.error()
         trace = json.loads(self._rendered(pointer, "json"))
-        return Result._from_trace(trace, self._rendered(pointer, "text"))
+        answers = listed(lambda index: library.resolvent_found_answer(pointer, index))
+        return Result._from_trace(trace, self._rendered(pointer, "text"),
+                                  tuple(map(Answer._from_native, answers)))
 
     def _find_model(self, pointer: Any) -> None:
         """A model is checked, so the warning that its saturation was not is out of date."""
@@ -149,31 +153,67 @@ class Prover:
         if library.resolvent_find_model(pointer) and unchecked:
             self._handle.withdraw_warning(decode(unchecked))
 
-    def prove(self, conjecture: str | None = None, *, find_model: bool = False) -> Result:
+    def _go_on(self, pointer: Any, find_model: bool, minimize: bool) -> Result:
+        if find_model:
+            self._find_model(pointer)
+        if minimize:
+            library.resolvent_minimize(pointer)
+        return self._result(pointer)
+
+    def prove(self, conjecture: str | None = None, *, find_model: bool = False,
+              minimize: bool = False) -> Result:
         """Decides the problem, with the bare formula as one more conjecture for this call alone.
 
         With `find_model`, a verdict that rests on a saturation gets a finite model, if there is one
-        within the limits.
+        within the limits. With `minimize`, a proof's formulas are shrunk until none can go.
         """
-        goal = None if conjecture is None else encode(conjecture)
-
         def job(pointer: Any) -> Result:
-            if goal is None:
+            if conjecture is None:
                 library.resolvent_prove(pointer)
             else:
-                library.resolvent_prove_conjecture(pointer, goal)
-            if find_model:
-                self._find_model(pointer)
-            return self._result(pointer)
+                library.resolvent_prove_conjecture(pointer, encode(conjecture))
+            return self._go_on(pointer, find_model, minimize)
 
         return self._handle.run(job)
 
-    def ask(self, question: str) -> Result:
-        """Proves a formula such as "?[X]: p(X)", and finds an answer for its variables."""
-        goal = encode(question)
+    def prove_each(self, *, find_model: bool = False, minimize: bool = False) -> Iterator[Result]:
+        """Decides each of the problem's conjectures on its own, when its result is asked for."""
+        def job(index: int, pointer: Any) -> Result | None:
+            if library.resolvent_conjecture(pointer, index) is None:
+                return None
+            library.resolvent_prove_alone(pointer, index)
+            return self._go_on(pointer, find_model, minimize)
+
+        for index in itertools.count():
+            result = self._handle.run(functools.partial(job, index))
+            if result is None:
+                return
+            yield result
+
+    def ask(self, question: str | None = None, *, answers: int | Literal["all"] | None = None,
+            on_answer: Callable[[Answer], object] | None = None) -> Result:
+        """Answers a formula such as "?[X]: p(X)", or else the problem's own question.
+
+        With `answers` it seeks so many different ones. `on_answer` gets each as it is found.
+        """
+        if answers is None and on_answer is not None:
+            raise ValueError("on_answer needs `answers`")
+        if answers == 0:
+            raise ValueError('`answers` is at least 1, or "all"')
+        most = 0 if answers is None or answers == "all" else _count(answers, 32)
+
+        def pass_on(answer: Any) -> None:
+            if on_answer is not None:
+                on_answer(Answer._from_native(answer[0]))
 
         def job(pointer: Any) -> Result:
-            library.resolvent_ask_question(pointer, goal)
+            if question is None:
+                library.resolvent_prove(pointer)
+            else:
+                library.resolvent_ask_question(pointer, encode(question))
+            if answers is not None:
+                callback = self._handle.callback(ResolventOnAnswer, pass_on)
+                library.resolvent_find_answers(pointer, most, callback, None)
             return self._result(pointer)
 
         return self._handle.run(job)
