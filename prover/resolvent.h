@@ -433,7 +433,7 @@ typedef struct {
  * arguments. A division such as $quotient is among the symbols for its divisors of zero alone. */
 const ResolventPoint *resolvent_model_point(Resolvent *prover, size_t index, size_t point);
 
-/* In a model with numbers: the values of its variables at which the conjecture fails, written as in
+/* The values of its variables at which the conjecture fails in the model, written as in
  * a point. A variable is listed once for each value that it needs. */
 const ResolventBinding *resolvent_model_choice(Resolvent *prover, size_t index);
 

@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MOST_SHOWN = 60, LONGEST_COMPARED = 32 };
+enum { MOST_SHOWN = 60, LONGEST_COMPARED = 64 };
 
 typedef struct {
   const char *spellings; /* with a space between two */
@@ -51,23 +51,27 @@ int tptp_token_shown(const TptpReader *reader) {
 }
 
 /* Levenshtein's distance, one row at a time. */
-unsigned tptp_token_distance(const TptpReader *reader, const char *word) {
-  const TptpToken *token = &reader->token;
-  if (token->length > LONGEST_COMPARED)
-    return token->length;
+unsigned tptp_edit_distance(const char *text, size_t length, const char *word) {
+  if (length > LONGEST_COMPARED)
+    return (unsigned)length;
   unsigned row[LONGEST_COMPARED + 1];
   for (unsigned i = 0; i <= LONGEST_COMPARED; i++)
     row[i] = i;
   for (; *word; word++) {
     unsigned diagonal = row[0]++;
-    for (unsigned i = 1; i <= token->length; i++) {
-      unsigned replace = diagonal + (tolower((unsigned char)token->text[i - 1]) != *word);
+    for (unsigned i = 1; i <= length; i++) {
+      unsigned replace =
+          diagonal + (tolower((unsigned char)text[i - 1]) != tolower((unsigned char)*word));
       unsigned insert = 1 + (row[i] < row[i - 1] ? row[i] : row[i - 1]);
       diagonal = row[i];
       row[i] = replace < insert ? replace : insert;
     }
   }
-  return row[token->length];
+  return row[length];
+}
+
+unsigned tptp_token_distance(const TptpReader *reader, const char *word) {
+  return tptp_edit_distance(reader->token.text, reader->token.length, word);
 }
 
 static bool is_letter(char byte) {

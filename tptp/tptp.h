@@ -220,6 +220,10 @@ uint32_t tptp_declare(TptpProblem *problem, const char *name, const char *type, 
 /* Whether any symbol, of whatever arity and kind, has this name. */
 bool tptp_has_name(const TptpProblem *problem, const char *name);
 
+/* How many letters must change to make the text this word, without regard to case. For a very long
+ * text, it is the length. */
+unsigned tptp_edit_distance(const char *text, size_t length, const char *word);
+
 /* Rolling back forgets all that was added or declared since the mark, and its memory. */
 typedef struct {
   uint32_t formulas, symbols, variables, files;

@@ -41,6 +41,15 @@ Halt context_run(Context *context, void (*work)(void *), void *argument) {
   return context->halt;
 }
 
+Halt context_run_briefly(Context *context, uint64_t ticks, void (*work)(void *), void *argument) {
+  uint64_t limit = context->tick_limit;
+  if (context->ticks + ticks < limit)
+    context_limit_ticks(context, context->ticks + ticks);
+  Halt halt = context_run(context, work, argument);
+  context_limit_ticks(context, limit);
+  return halt;
+}
+
 void context_halt(Context *context, Halt halt) {
   assert(halt != HALT_NONE);
   context->halt = halt;

@@ -44,6 +44,9 @@ void context_close(Context *context);
 /* Calls `work` and says how it ended. Runs on one context may nest. */
 Halt context_run(Context *context, void (*work)(void *), void *argument);
 
+/* The same for work that may be given up: it halts with HALT_TICKS after that many more. */
+Halt context_run_briefly(Context *context, uint64_t ticks, void (*work)(void *), void *argument);
+
 _Noreturn void context_halt(Context *context, Halt halt);
 _Noreturn void context_fail(Context *context, Halt halt, const char *format, ...)
     __attribute__((format(printf, 3, 4)));

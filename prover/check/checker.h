@@ -380,6 +380,11 @@ struct Evaluator;
 void read_witnesses(Checker *checker, const cJSON *model, uint32_t size,
                     struct Evaluator *evaluator);
 
+/* Requires that the choices of a finite model, if it has any, make the conjecture false. A typed
+ * model has its `sizes` by the id of a sort, and an untyped one has NULL and its one `size`. */
+void check_choices(Checker *checker, const cJSON *model, struct Evaluator *evaluator, uint32_t size,
+                   const Map *sizes);
+
 /* Rejects unless the model makes every assumption true, and a goal false if there is any. */
 void check_model(Checker *checker, const cJSON *model);
 

@@ -575,10 +575,8 @@ void evaluator_guide(Evaluator *evaluator, uint32_t formula, uint32_t variable, 
       evaluator->guides.count;
 }
 
-bool evaluator_satisfies(Evaluator *evaluator, uint32_t place) {
+static bool satisfies(Evaluator *evaluator, uint32_t place, const TptpNode *root, bool is_clause) {
   evaluator->formula = place;
-  const TptpFormula *formula = &evaluator->problem->formulas[place];
-  const TptpNode *root = formula->root;
   evaluator->plans.count = evaluator->atoms.count = 0;
   evaluator->parts.count = evaluator->levels.count = 0;
   map_clear(&evaluator->remembered);
@@ -586,7 +584,7 @@ bool evaluator_satisfies(Evaluator *evaluator, uint32_t place) {
   evaluator->definitions.count = 0;
   Variables free_variables = {0};
   for (const TptpNode *node = root; node < root + root->size; node++)
-    if (node->kind == TPTP_VARIABLE && !evaluator->occurrences[node->value]++ && formula->is_clause)
+    if (node->kind == TPTP_VARIABLE && !evaluator->occurrences[node->value]++ && is_clause)
       vec_push(evaluator->context, &free_variables, (Variable){node->value, evaluator->size});
   Heap disjunction = {0};
   gather_block(evaluator, &free_variables, root, false, &disjunction);
@@ -594,4 +592,21 @@ bool evaluator_satisfies(Evaluator *evaluator, uint32_t place) {
     if (node->kind == TPTP_VARIABLE)
       evaluator->occurrences[node->value] = 0;
   return holds(evaluator, join_any(evaluator, &disjunction));
+}
+
+bool evaluator_satisfies(Evaluator *evaluator, uint32_t place) {
+  const TptpFormula *formula = &evaluator->problem->formulas[place];
+  return satisfies(evaluator, place, formula->root, formula->is_clause);
+}
+
+bool evaluator_satisfies_part(Evaluator *evaluator, uint32_t place, const TptpNode *root,
+                              const Assignments *assignments) {
+  tick(evaluator->context, assignments->count);
+  vec_each (const Assignment, assigned, assignments) {
+    bind_variable(evaluator, assigned->variable, assigned->size);
+    evaluator->values.items[evaluator->depth] = assigned->value;
+  }
+  bool truth = satisfies(evaluator, place, root, false);
+  evaluator->depth = 0;
+  return truth;
 }

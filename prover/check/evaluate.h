@@ -35,4 +35,15 @@ void evaluator_guide(Evaluator *evaluator, uint32_t formula, uint32_t variable, 
 /* The formula at that place in the problem. The free variables of a clause are universal. */
 bool evaluator_satisfies(Evaluator *evaluator, uint32_t place);
 
+typedef struct {
+  uint32_t variable, size, value;
+} Assignment;
+
+typedef VEC(Assignment) Assignments;
+
+/* A part of that formula, whose free variables have these values. Of two for one, the later counts.
+ */
+bool evaluator_satisfies_part(Evaluator *evaluator, uint32_t place, const TptpNode *root,
+                              const Assignments *assignments);
+
 #endif

@@ -253,8 +253,6 @@ static uint32_t individuals_of(const Structure *structure) {
 static Evaluator *typed_evaluator(Structure *structure, const cJSON *model) {
   Checker *checker = structure->checker;
   const TptpProblem *problem = checker->problem;
-  check_require(checker, !field_optional(model, "choices"),
-                "only a model with numbers has `choices`");
   Evaluator *evaluator =
       evaluator_new(checker->context, problem, individuals_of(structure), structure->tables);
   for (uint32_t i = 0; i < problem->formula_count; i++)
@@ -349,7 +347,10 @@ void check_model(Checker *checker, const cJSON *model) {
     read_ranges(&structure, model);
     require_formulas(&structure, NULL);
   } else {
-    require_formulas(&structure, is_typed ? typed_evaluator(&structure, model)
-                                          : untyped_evaluator(&structure, model));
+    Evaluator *evaluator =
+        is_typed ? typed_evaluator(&structure, model) : untyped_evaluator(&structure, model);
+    require_formulas(&structure, evaluator);
+    check_choices(checker, model, evaluator, structure.size,
+                  is_typed ? &structure.size_of_sort : NULL);
   }
 }

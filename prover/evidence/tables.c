@@ -47,7 +47,7 @@ static const char *make_stem(Context *context, Map *taken, const char *sort) {
 }
 
 ElementNames element_names(Context *context, const Model *model) {
-  ElementNames names = {model, memory_new(context, const char *, model_sort_count(model))};
+  ElementNames names = {model, .stems = memory_new(context, const char *, model_sort_count(model))};
   if (!model_is_typed(model)) {
     names.stems[0] = "";
     return names;
@@ -82,6 +82,10 @@ void element_write(Text *text, const ElementNames *names, uint32_t sort, uint32_
                    int width) {
   if (model_sort_is_numeric(names->model, sort)) {
     number_print(text, names->model->numbers.items[element].value);
+    return;
+  }
+  if (names->objects) {
+    text_add(text, names->objects[element]);
     return;
   }
   if (!names->stems[sort]) {

@@ -19,7 +19,8 @@ static inline bool table_needs_grid(const ModelTable *table) {
  * A number is written as 3 or -1/2, whatever its sort. */
 typedef struct {
   const Model *model;
-  const char **stems; /* by sort */
+  const char **stems;   /* by sort */
+  const char **objects; /* by element, if an untyped model's are to be called otherwise */
 } ElementNames;
 
 ElementNames element_names(Context *context, const Model *model);

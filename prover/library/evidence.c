@@ -76,7 +76,7 @@ static void view_proof(Context *context, Result *result, const Proof *proof) {
 
 static const char *view_element(Context *context, const Model *model, uint32_t sort,
                                 uint32_t element) {
-  if (model->sorts.items[sort].is_boolean)
+  if (model_is_typed(model) && model->sorts.items[sort].is_boolean)
     return element ? "true" : "false";
   Text text = {.context = context};
   number_print(&text, model_sort_is_numeric(model, sort) ? model->numbers.items[element].value
@@ -118,8 +118,7 @@ static void view_model(Context *context, Result *result, const Model *model) {
       view_choice(context, result, model, choice);
   for (uint32_t i = 0; i < model_sort_count(model); i++)
     vec_push(context, &result->sorts,
-             (ResolventSort){model_is_typed(model) ? model->sorts.items[i].name : "$i",
-                             model_sort_size(model, i)});
+             (ResolventSort){model_sort_name(model, i), model_sort_size(model, i)});
 }
 
 static void make_views(void *argument) {

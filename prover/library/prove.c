@@ -74,6 +74,8 @@ static void name_outcome(Resolvent *prover) {
     prover_fail_halted(prover, search->halt, search->message);
     result_take_error(prover);
   }
+  if (has_conjecture && search->outcome != OUTCOME_REFUTED && result->status < RESOLVENT_USER)
+    result_warn_of_unmentioned(prover);
 }
 
 /* The checker gets the very text that a user would get, and nothing of the search. */

@@ -57,11 +57,15 @@ typedef struct {
   const char *type;
 } StepTypes;
 
+enum { MOST_UNMENTIONED = 3 };
+
 typedef struct {
   ResolventStatus status;
   TptpMessage error;   /* its cause is empty unless the status is an error */
   const char *warning; /* about the verdict; or NULL */
   const char *unchecked;
+  char unmentioned[MOST_UNMENTIONED][400]; /* warnings about symbols of the goal */
+  unsigned unmentioned_count;
   char note[400];
   double began;
 
@@ -181,6 +185,11 @@ bool result_take_error(Resolvent *prover);
 
 /* Builds the evidence if nobody has tried to. Call it on the deep stack. */
 void result_build_evidence(void *argument);
+
+/* ---- unmentioned.c ---- */
+
+/* Warns of the symbols of the goal that no axiom mentions. */
+void result_warn_of_unmentioned(Resolvent *prover);
 
 /* ---- render.c ---- */
 

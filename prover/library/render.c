@@ -37,6 +37,8 @@ Report result_report(const Resolvent *prover, Context *context) {
     vec_push(context, &report.warnings, NULL);
   for (const Warning *warning = prover->warnings; warning; warning = warning->older)
     report.warnings.items[warning->number - 1] = warning->text;
+  for (unsigned i = 0; i < result->unmentioned_count; i++)
+    vec_push(context, &report.warnings, result->unmentioned[i]);
   if (result->warning)
     vec_push(context, &report.warnings, result->warning);
   if (result->unchecked)

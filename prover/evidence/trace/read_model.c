@@ -197,7 +197,10 @@ static ModelChoice read_choice(Reader *reader, const cJSON *object, Model *model
   if (reader_field(reader, object, "formula"))
     choice.formula =
         reader_as_number(reader, reader_field(reader, object, "formula"), 0, INT32_MAX, "formula");
-  choice.sort = find_sort(reader, reader_field(reader, object, "sort"), model, places);
+  if (model_is_typed(model))
+    choice.sort = find_sort(reader, reader_field(reader, object, "sort"), model, places);
+  else if (strcmp(reader_string(reader, object, "sort"), "$i") != 0)
+    reader_refuse(reader, "a choice in a model without `sorts` is of the sort $i");
   for (const cJSON *item = reader_list(reader, object, "values"); item; item = item->next)
     vec_push(reader->context, &choice.values, as_element(reader, item, model, choice.sort));
   if (!choice.values.count)
@@ -221,8 +224,7 @@ const Model *trace_read_model(Reader *reader, const cJSON *object) {
   }
   for (const cJSON *item = reader_list(reader, object, "witnesses"); item; item = item->next)
     vec_push(reader->context, &model->witnesses, read_witness(reader, item, model));
-  if (model_is_typed(model))
-    for (const cJSON *item = reader_list(reader, object, "choices"); item; item = item->next)
-      vec_push(reader->context, &model->choices, read_choice(reader, item, model, &places));
+  for (const cJSON *item = reader_list(reader, object, "choices"); item; item = item->next)
+    vec_push(reader->context, &model->choices, read_choice(reader, item, model, &places));
   return model;
 }

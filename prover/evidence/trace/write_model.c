@@ -82,7 +82,7 @@ static void write_choice(Text *text, const Model *model, const ModelChoice *choi
   if (choice->formula != MODEL_GOAL)
     json_count(text, "formula", choice->formula);
   json_string(text, "variable", choice->variable);
-  json_string(text, "sort", model->sorts.items[choice->sort].name);
+  json_string(text, "sort", model_sort_name(model, choice->sort));
   json_open_array(text, "values");
   vec_each (uint32_t, value, &choice->values)
     write_element(text, NULL, model, choice->sort, *value);

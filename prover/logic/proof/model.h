@@ -55,7 +55,8 @@ typedef struct {
   Numbers values;
 } Witness;
 
-/* In a model with numbers: the values by which a quantified variable decides its quantifier. */
+/* The values by which a quantified variable decides its quantifier. A model with numbers needs them
+ * for every formula. A finite one has those that make the conjecture false. */
 #define MODEL_GOAL UINT32_MAX
 typedef struct {
   uint32_t formula; /* its place in the input, or MODEL_GOAL for all conjectures */
@@ -92,6 +93,10 @@ static inline bool model_is_typed(const Model *model) {
 
 static inline uint32_t model_sort_count(const Model *model) {
   return model_is_typed(model) ? model->sorts.count : 1;
+}
+
+static inline const char *model_sort_name(const Model *model, uint32_t sort) {
+  return model_is_typed(model) ? model->sorts.items[sort].name : "$i";
 }
 
 /* The place of a ground sort of the problem. */

@@ -6,6 +6,7 @@
 #include "logic/term/walk.h"
 #include "prepare/clausify/witness.h"
 #include "prepare/preprocess/evaluate.h"
+#include "prepare/preprocess/falsify.h"
 #include "prepare/preprocess/partners.h"
 
 enum { LARGEST_TABLE = 20000000 };
@@ -332,5 +333,7 @@ Model *repair_model(const ClauseSet *set, Model *interpretation) {
     if (is_shown(bank, symbol, &interpretation->tables.items[symbol]))
       vec_push(context, &model->tables, interpretation->tables.items[symbol]);
   witnesses_add(set, interpretation, model);
+  if (!set->seeks_numbers)
+    falsify_goal(bank, interpretation, model);
   return model;
 }

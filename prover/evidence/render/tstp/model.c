@@ -52,21 +52,16 @@ static const char **name_elements(Context *context, const Model *model) {
 typedef struct {
   Text *text;
   const Model *model;
-  const char **objects; /* the elements of an untyped model */
   ElementNames names;
 } Writer;
 
 static void write_element(Writer *writer, uint32_t sort, uint32_t element) {
-  if (writer->objects) {
-    text_add(writer->text, writer->objects[element]);
-    return;
-  }
   if (model_sort_is_numeric(writer->model, sort)) {
     ModelNumber number = writer->model->numbers.items[element];
     spell_numeral(writer->text, number.domain, number.value);
     return;
   }
-  if (writer->model->sorts.items[sort].is_boolean)
+  if (!sort_is_described(writer->model, sort))
     text_add(writer->text, "$");
   element_write(writer->text, &writer->names, sort, element, 0);
 }
@@ -187,9 +182,13 @@ static bool is_numeral(const ModelTable *table) {
   return table->is_distinct && table->name[0] != '"';
 }
 
+static void write_choices(Writer *writer) {
+  choices_describe(writer->text, &writer->names, "% The conjecture fails for ", ".\n");
+}
+
 static void write_typed(Writer *writer) {
   declare_elements(writer);
-  choices_describe(writer->text, &writer->names, "% The conjecture fails for ", ".\n");
+  write_choices(writer);
   text_add(writer->text, "tff(model,interpretation,\n");
   write_domains(writer);
   bool has_numerals = false;
@@ -207,7 +206,8 @@ static void write_typed(Writer *writer) {
 }
 
 static void write_untyped(Writer *writer) {
-  writer->objects = name_elements(writer->text->context, writer->model);
+  writer->names.objects = name_elements(writer->text->context, writer->model);
+  write_choices(writer);
   text_add(writer->text, "fof(model,interpretation,\n  ( ![X]:(");
   write_elements(writer, 0, "X=", "|X=");
   vec_each (ModelTable, table, &writer->model->tables)
