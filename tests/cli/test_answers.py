@@ -155,6 +155,20 @@ def test_typed_answers(ask, resolvent):
     assert resolvent("show", "-", stdin=brief).stdout.count("% SZS answers") == 2
 
 
+@pytest.mark.parametrize("declaration, facts, question", [
+    ("r: (t * $i) > $o", "(![X: t]: r(X, d)) & (![Y]: r(c, Y)) & ![X: t, Y]: r(f(X), g(Y))",
+     "?[X: t, Y]: r(X, Y)"),
+    ("r: !>[A: $tType]: (A * $i) > $o",
+     "(![A: $tType, X: A]: r(A, X, d)) & (![Y]: r(t, c, Y)) & ![X: t]: r(t, f(X), g(d))",
+     "?[X: t, Y]: r(t, X, Y)"),
+])
+def test_variables_of_different_answers_have_sorts_of_their_own(ask, declaration, facts, question):
+    stated = "".join(f"tff(a, axiom, {fact})." for fact in facts.split(" & "))
+    trace = ask(f"""tff(t, type, t: $tType). tff(c, type, c: t). tff(f, type, f: t > t).
+        tff(r, type, {declaration}). {stated} tff(q, question, {question}).""")
+    assert len(trace["answers"]) == 3
+
+
 def test_numbers_are_answers_but_no_search_of_them_is_complete(ask):
     trace = ask("tff(p, type, p: $int > $o). tff(a, axiom, p(1) & p($sum(1, 2)))."
                 "tff(q, question, ?[X: $int]: p(X)).", "--ticks", 5000000)

@@ -88,6 +88,38 @@ static void free_clauses(ClauseStore *store, ClauseId first, ClauseId last) {
   }
 }
 
+/* In a typed step a variable has one sort in all parents, so this one's get names from `next` on.
+ */
+static void rename_apart(Proof *proof, StepParent *parent, uint32_t *next) {
+  SyntaxTree clause = proof_step(proof, parent->step)->formula;
+  Map seen = {0};
+  tick(proof->context, clause->size);
+  for (SyntaxTree node = clause; node < clause + clause->size; node++)
+    if (node->kind == TPTP_VARIABLE && !(*map_at(proof->context, &seen, node->value))++) {
+      StepBinding binding = {node, syntax_numbered_variable(proof->syntax, (*next)++)};
+      vec_push(proof->context, &parent->substitution, binding);
+    }
+  map_free(proof->context, &seen);
+}
+
+/* A derivation has one root. So the last resolution, which is of two units, becomes a unit
+ * propagation that also cites the further answers. */
+static void list_answers(const ClauseSet *set, Proof *proof, const Step *joined, uint32_t unused) {
+  Step *last = &vec_last(&proof->steps);
+  proof->answer =
+      read_answer(set, proof, proof_step(proof, joined->parents.items[1].step)->formula);
+  for (uint32_t i = 2; i < joined->parents.count; i++) {
+    StepId id = joined->parents.items[i].step;
+    Answer answer = read_answer(set, proof, proof_step(proof, id)->formula);
+    vec_push(proof->context, &proof->further_answers, answer);
+    last->rule = "unit_propagation";
+    last->literals.count = 0;
+    StepParent *parent = step_add_parent(proof->context, last, id);
+    if (set->store->terms->is_typed)
+      rename_apart(proof, parent, &unused);
+  }
+}
+
 Proof *prove_answers(const ClauseSet *set, const Clauses *answers) {
   ClauseStore *store = set->store;
   Context *context = store->context;
@@ -95,8 +127,8 @@ Proof *prove_answers(const ClauseSet *set, const Clauses *answers) {
   Numbers parents = {0};
   ClauseId refutation = refute(set, answers->items[0])->id; /* the newest, so its step is last */
   vec_push(context, &parents, refutation);
-  for (uint32_t i = 1; i < answers->count; i++)
-    vec_push(context, &parents, answers->items[i]->id);
+  vec_each (Clause *, answer, answers)
+    vec_push(context, &parents, (*answer)->id);
   Justifier *joiner = memory_copy(context, &(Justifier){join_parents}, sizeof *joiner);
   const Clause *all = clause_new_justified(store, answers->items[0]->literals, 0, joiner, 0,
                                            parents.items, parents.count);
@@ -106,11 +138,7 @@ Proof *prove_answers(const ClauseSet *set, const Clauses *answers) {
   proof_trim(proof, replay_derivation(store, proof, all));
   free_clauses(store, first_made, all->id);
   Step joined = vec_pop(&proof->steps);
-  for (uint32_t i = 1; i < joined.parents.count; i++) {
-    const Step *step = proof_step(proof, joined.parents.items[i].step);
-    Answer answer = read_answer(set, proof, step->formula);
-    vec_push(context, &proof->further_answers, answer);
-  }
+  list_answers(set, proof, &joined, answers->items[0]->variables + set->answer_denial->variables);
   clausify_complete_proof(set, proof);
   return proof;
 }
