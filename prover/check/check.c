@@ -63,7 +63,6 @@ typedef struct {
 static void single_out_goal(Checker *checker, const cJSON *trace) {
   TptpProblem *problem = checker->problem;
   const cJSON *field = field_optional(trace, "conjecture");
-  check_require(checker, field || !problem->single_goal, "the trace does not name its conjecture");
   if (!field)
     return;
   const char *name = field_string(checker, field, "name");

@@ -46,8 +46,9 @@ static const char *warn(Resolvent *prover, const char *cause) {
   return cause;
 }
 
-static bool has_role(const TptpProblem *problem, TptpRole role) {
-  for (uint32_t i = 0; i < problem->formula_count; i++)
+static bool has_goal_role(const TptpProblem *problem, TptpRole role) {
+  uint32_t first = problem->single_goal ? problem->formula_count - 1 : 0; /* that is the last */
+  for (uint32_t i = first; i < problem->formula_count; i++)
     if (problem->formulas[i].role == role)
       return true;
   return false;
@@ -63,8 +64,8 @@ void result_warn_of_unused_goal(Resolvent *prover) {
 static void name_outcome(Resolvent *prover) {
   Result *result = &prover->result;
   const PortfolioResult *search = &result->search;
-  result->has_question = has_role(prover->problem, TPTP_QUESTION);
-  bool has_conjecture = result->has_question || has_role(prover->problem, TPTP_CONJECTURE);
+  result->has_question = has_goal_role(prover->problem, TPTP_QUESTION);
+  bool has_conjecture = result->has_question || has_goal_role(prover->problem, TPTP_CONJECTURE);
   if (search->outcome == OUTCOME_REFUTED) {
     result->status = has_conjecture ? RESOLVENT_THEOREM : RESOLVENT_UNSATISFIABLE;
     result_warn_of_unused_goal(prover);

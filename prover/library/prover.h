@@ -193,6 +193,8 @@ void result_warn_of_unmentioned(Resolvent *prover);
 
 /* ---- render.c ---- */
 
+/* What the output calls the problem: NAME, or NAME:CONJECTURE. */
+const char *result_name(const Resolvent *prover, Context *context);
 Report result_report(const Resolvent *prover, Context *context);
 
 #endif

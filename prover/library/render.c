@@ -8,10 +8,20 @@ typedef struct {
   const char *text;
 } Rendering;
 
+const char *result_name(const Resolvent *prover, Context *context) {
+  const char *name = prover->options.name ? prover->options.name : "problem";
+  const TptpFormula *goal = tptp_goal(prover->problem, prover->problem->single_goal);
+  if (!goal)
+    return name;
+  char *both = string_format(context, "%s:%s", name, goal->name);
+  szs_keep_to_line(both);
+  return both;
+}
+
 Report result_report(const Resolvent *prover, Context *context) {
   const Result *result = &prover->result;
   const TptpMessage *error = &result->error;
-  Report report = {.problem = prover->options.name ? prover->options.name : "problem",
+  Report report = {.problem = result_name(prover, context),
                    .status = resolvent_status_name(result->status),
                    .strategy = resolvent_strategy(prover),
                    .evidence = result->evidence,
@@ -20,12 +30,8 @@ Report result_report(const Resolvent *prover, Context *context) {
                    .note = resolvent_note(prover),
                    .further = result_further(result)};
   uint32_t single = prover->problem->single_goal;
-  if (single) {
+  if (single)
     report.conjecture = (ReportConjecture){tptp_goal(prover->problem, single)->name, single};
-    char *name = string_format(context, "%s:%s", report.problem, report.conjecture.name);
-    szs_keep_to_line(name);
-    report.problem = name;
-  }
   if (error->cause[0])
     report.error = (ReportError){error->cause, error->file[0] ? error->file : NULL, error->line,
                                  error->column};

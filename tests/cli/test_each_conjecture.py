@@ -90,6 +90,19 @@ def test_each_trace_is_verified_against_the_whole_problem(resolvent, tmp_path, n
             f"goals:{conjecture['name']}")
 
 
+@pytest.mark.parametrize("padding", ["", PADDING], ids=["small", "large"])
+def test_it_goes_with_answers_and_with_minimize(resolvent, padding):
+    text = padding + """fof(a, axiom, p(a)). fof(b, axiom, p(b)). fof(c, axiom, q(c)).
+        fof(ps, question, ?[X]: p(X)). fof(qs, question, ?[X]: q(X))."""
+    run = resolvent(EACH, "--check", "--answers", "all", stdin=text)
+    assert run.returncode == 0
+    assert sorted(re.findall(r"Tuple \[\[(\w)\]\|_\] for (.*)", run.stdout)) == [
+        ("a", "stdin:ps"), ("b", "stdin:ps"), ("c", "stdin:qs")]
+    run = resolvent(EACH, "--check", "--minimize", "--json", stdin=text)
+    assert run.returncode == 0
+    assert [len(trace["used"]) for trace in traces(run.stdout)] == [2, 2]
+
+
 def test_the_sample_opens(resolvent):
     stored = SAMPLE.with_suffix(".json")
     assert traces(stored.read_text())[0]["conjecture"] == {"name": "socrates_dies", "number": 1}
