@@ -311,6 +311,11 @@ ResolventStatus resolvent_prove_alone(Resolvent *prover, size_t index);
  */
 bool resolvent_find_model(Resolvent *prover);
 
+/* Has the checker verify the verdict. A saturation first gives way to a finite model or to a
+ * saturation with a certificate, whichever is found first. Returns whether it is verified. If not,
+ * the verdict stands and resolvent_unchecked says why; but rejected evidence is RESOLVENT_FAULT. */
+bool resolvent_certify(Resolvent *prover);
+
 /* The problem as TPTP clauses, with its conjecture negated; `preprocessed` gives those that the
  * strategy's search starts from. It drops the result. The text holds until the next call. */
 const char *resolvent_clausify(Resolvent *prover, bool preprocessed);
@@ -326,7 +331,8 @@ const char *resolvent_strategy(const Resolvent *prover);
 /* Why there is no verdict or no evidence, where the status does not say; or NULL. */
 const char *resolvent_note(const Resolvent *prover);
 
-/* Why the verdict was not checked although resolvent_set_check asked for it; or NULL. */
+/* Why the verdict was not checked although resolvent_set_check or resolvent_certify asked for it;
+ * or NULL. */
 const char *resolvent_unchecked(const Resolvent *prover);
 
 /* The search's counters. An unknown name reads as 0. */
@@ -338,7 +344,7 @@ typedef enum {
   RESOLVENT_NO_EVIDENCE = 0,
   RESOLVENT_REFUTATION = 1,
   RESOLVENT_MODEL = 2,
-  RESOLVENT_SATURATION = 3, /* the steps are the saturated clauses; this is no certificate */
+  RESOLVENT_SATURATION = 3, /* the steps are the saturated clauses; see resolvent_certify */
 } ResolventEvidence;
 
 /* The evidence is built by the first of the following calls that needs it. If it does not fit the

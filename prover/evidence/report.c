@@ -71,8 +71,10 @@ Numbers report_declarations(Context *context, const Report *report) {
     for (uint32_t i = 0; report->evidence && i < report->proof->steps.count; i++)
       step_visit_trees(&report->proof->steps.items[i], mention_at, &mentions);
   }
+  bool mentions_all = report->evidence == EVIDENCE_MODEL || report->uses_all_input ||
+                      (report->evidence && report->proof && report->proof->certificate);
   for (uint32_t i = 0; i < input->symbol_count; i++) {
-    mentions.is_mentioned[i] |= report->evidence == EVIDENCE_MODEL || report->uses_all_input;
+    mentions.is_mentioned[i] |= mentions_all;
     if (mentions.is_mentioned[i])
       mention(&mentions, input->symbols[i].type);
   }

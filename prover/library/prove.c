@@ -39,7 +39,7 @@ static void pass_strategy(void *argument, const char *line, uint64_t ticks) {
   pthread_mutex_unlock(&callbacks->turn);
 }
 
-static const char *warn(Resolvent *prover, const char *cause) {
+const char *prove_warn(Resolvent *prover, const char *cause) {
   TptpMessage warning = {.status = TPTP_WARNING};
   snprintf(warning.cause, sizeof warning.cause, "%s", cause);
   prover_announce_warning(prover, &warning);
@@ -57,8 +57,8 @@ static bool has_goal_role(const TptpProblem *problem, TptpRole role) {
 void result_warn_of_unused_goal(Resolvent *prover) {
   Result *result = &prover->result;
   if (result->status == RESOLVENT_THEOREM && !result->search.uses_goal && !result->warning)
-    result->warning =
-        warn(prover, "the axioms contradict each other: the proof does not use the conjecture");
+    result->warning = prove_warn(
+        prover, "the axioms contradict each other: the proof does not use the conjecture");
 }
 
 static void name_outcome(Resolvent *prover) {
@@ -89,32 +89,41 @@ static void replay(void *argument) {
   checking->verdict = check_trace_text(prover->problem, trace.bytes, trace.length, &prover->budget);
 }
 
-static void check(Resolvent *prover) {
-  Result *result = &prover->result;
-  if (result->search.outcome == OUTCOME_SATURATED) {
-    result->unchecked = warn(prover, "the verdict is not checked: a saturation is no certificate");
-    return;
-  }
-  result_build_evidence(prover);
-  if (!result->evidence && result->search.halt == HALT_LIMIT) {
-    result->unchecked = warn(prover, "the verdict is not checked: its evidence is too large");
-    return;
-  }
+CheckResult prove_replay(Resolvent *prover) {
+  const Result *result = &prover->result;
   Checking checking = {.prover = prover};
   context_open(&checking.context, &prover->budget);
   Halt halt =
       result->evidence ? context_run(&checking.context, replay, &checking) : result->search.halt;
+  if (halt || !result->evidence) {
+    checking.verdict = (CheckResult){.outcome = CHECK_HALTED, .halt = halt};
+    snprintf(checking.verdict.reason, sizeof checking.verdict.reason, "%s",
+             result->evidence ? checking.context.message : result->search.message);
+  }
   context_close(&checking.context);
-  if (!halt && checking.verdict.outcome == CHECK_VERIFIED)
+  return checking.verdict;
+}
+
+static void check(Resolvent *prover) {
+  Result *result = &prover->result;
+  if (result->search.outcome == OUTCOME_SATURATED) {
+    result->unchecked =
+        prove_warn(prover, "the verdict is not checked: a saturation is no certificate");
     return;
-  if (!halt && checking.verdict.outcome == CHECK_HALTED)
-    halt = checking.verdict.halt;
-  const char *cause = result->evidence ? checking.verdict.reason : result->search.message;
-  if (halt)
-    prover_fail(prover, status_of_halt(halt), "a verdict was found, but not checked: %s",
-                halt_cause(halt, cause));
+  }
+  result_build_evidence(prover);
+  if (!result->evidence && result->search.halt == HALT_LIMIT) {
+    result->unchecked = prove_warn(prover, "the verdict is not checked: its evidence is too large");
+    return;
+  }
+  CheckResult verdict = prove_replay(prover);
+  if (verdict.outcome == CHECK_VERIFIED)
+    return;
+  if (verdict.outcome == CHECK_HALTED)
+    prover_fail(prover, status_of_halt(verdict.halt), "a verdict was found, but not checked: %s",
+                halt_cause(verdict.halt, verdict.reason));
   else
-    prover_fail(prover, RESOLVENT_FAULT, "the checker rejects the evidence: %s", cause);
+    prover_fail(prover, RESOLVENT_FAULT, "the checker rejects the evidence: %s", verdict.reason);
   result_take_error(prover);
   if (!result->error.cause[0])
     result_note_error(prover, "");

@@ -2,6 +2,7 @@
 #ifndef PROVER_LIBRARY_PROVER_H
 #define PROVER_LIBRARY_PROVER_H
 
+#include "check/check.h"
 #include "evidence/render/format.h"
 #include "library/worker.h"
 #include "portfolio/prepared.h"
@@ -66,7 +67,8 @@ typedef struct {
   const char *unchecked;
   char unmentioned[MOST_UNMENTIONED][400]; /* warnings about symbols of the goal */
   unsigned unmentioned_count;
-  char note[400];
+  char note[400], uncertified[400];
+  bool is_certified;
   double began;
 
   bool has_goal; /* the problem ends in a goal that goes with the result, back to `before_goal` */
@@ -163,6 +165,12 @@ PortfolioRequest prover_request(Resolvent *prover, const Strategy *strategy, uin
 
 /* Warns, once, if the result is a Theorem whose search did without the goal. */
 void result_warn_of_unused_goal(Resolvent *prover);
+
+/* Announces a warning about the verdict, and returns it. */
+const char *prove_warn(Resolvent *prover, const char *cause);
+
+/* What the checker says of the evidence that has been built. Without any, that is a halt. */
+CheckResult prove_replay(Resolvent *prover);
 
 /* ---- result.c ---- */
 

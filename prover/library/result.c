@@ -47,7 +47,7 @@ void result_replace_search(Resolvent *prover, const PortfolioResult *search) {
   context_close(&result->context);
   portfolio_release(&result->search);
   result->search = *search;
-  result->evidence_tried = result->viewed = false;
+  result->evidence_tried = result->viewed = result->is_certified = false;
   result->unchecked = NULL;
   result->note[0] = '\0';
 }
@@ -94,8 +94,9 @@ void result_build_evidence(void *argument) {
     result->evidence = EVIDENCE_REFUTATION;
   } else if (result->proof) {
     result->evidence = EVIDENCE_SATURATION;
-    snprintf(result->note, sizeof result->note,
-             "a saturation is no certificate: no checker replays it");
+    if (!result->proof->certificate)
+      snprintf(result->note, sizeof result->note,
+               "a saturation is no certificate: no checker replays it");
   } else {
     prover_fail_halted(prover, search->halt, search->message);
     result_leave_out_evidence(prover);

@@ -31,4 +31,8 @@ void html_write(Text *text, const Report *report);
 void plain_write(Text *text, const Report *report);
 void plain_write_model(Text *text, const Model *model);
 
+/* For a saturated set that is a convergent rewrite system. */
+bool plain_has_rules(const Report *report);
+void plain_write_rules(Text *text, const Report *report);
+
 #endif

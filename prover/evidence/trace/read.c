@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "evidence/render/szs.h"
+#include "evidence/trace/certificate.h"
 #include "evidence/trace/further.h"
 #include "evidence/trace/model.h"
 #include "tptp/encoding.h"
@@ -58,7 +59,7 @@ static const char *name(Reader *reader, const cJSON *object, const char *key) {
 }
 
 /* Only a type checker could tell which of the two is meant, and they print alike. */
-static SyntaxTree as_term_or_sort(Reader *reader, const cJSON *value, const char *what) {
+SyntaxTree trace_read_term_or_sort(Reader *reader, const cJSON *value, const char *what) {
   const char *text = reader_as_string(reader, value, what);
   TptpMessage error;
   SyntaxTree sort = reader->names->is_typed
@@ -117,7 +118,7 @@ static void read_premises(Reader *reader, const cJSON *object, Step *step) {
     for (const cJSON *entry = reader_members(reader, map, cJSON_Object, "substitutions"); entry;
          entry = entry->next) {
       StepBinding binding = {as_variable(reader, entry->string),
-                             as_term_or_sort(reader, entry, "substitutions")};
+                             trace_read_term_or_sort(reader, entry, "substitutions")};
       vec_push(reader->context, &parent->substitution, binding);
     }
     map = map ? map->next : NULL;
@@ -230,6 +231,11 @@ static void read_step(Reader *reader, const cJSON *object) {
   reader->where[0] = '\0';
 }
 
+void trace_read_steps(Reader *reader, const cJSON *first) {
+  for (; first; first = first->next)
+    read_step(reader, first);
+}
+
 static void read_saturated_clause(Reader *reader, const cJSON *item) {
   Step step = {.rule = "saturation", .is_clause = true};
   if (reader->names->is_typed)
@@ -254,8 +260,10 @@ static void read_evidence(Reader *reader, Report *report) {
   if (claim && !is_unlisted && strcmp(claim, evidence_name(report->evidence)) != 0)
     reader_refuse(reader, "`evidence` is '%.40s', but the trace holds %s", claim,
                   report->evidence ? "another kind" : "none");
-  for (; steps; steps = steps->next)
-    read_step(reader, steps);
+  trace_read_steps(reader, steps);
+  const cJSON *certificate = reader_field(reader, reader->root, "certificate");
+  if (certificate && saturation)
+    reader->proof->certificate = trace_read_certificate(reader, certificate);
   if (model)
     report->model = trace_read_model(reader, model);
   for (const cJSON *item = reader_members(reader, saturation, cJSON_Array, "saturation"); item;
@@ -272,7 +280,7 @@ static Answer as_answer(Reader *reader, const cJSON *value) {
     SyntaxTrees tuple = {0};
     for (const cJSON *term = reader_members(reader, item, cJSON_Array, "answers"); term;
          term = term->next)
-      vec_push(reader->context, &tuple, as_term_or_sort(reader, term, "answers"));
+      vec_push(reader->context, &tuple, trace_read_term_or_sort(reader, term, "answers"));
     vec_push(reader->context, &answer, tuple);
   }
   return answer;

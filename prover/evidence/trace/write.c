@@ -1,5 +1,6 @@
 /* Each field, step or table has a line of its own, so that two traces compare well line by line. */
 #include "base/json.h"
+#include "evidence/trace/certificate.h"
 #include "evidence/trace/further.h"
 #include "evidence/trace/model.h"
 
@@ -119,14 +120,20 @@ static void write_step(Writer *writer, StepId id) {
   json_close_object(text);
 }
 
+void trace_write_steps(Text *text, const Proof *proof) {
+  Writer writer = {text, proof, .scratch.context = text->context};
+  for (StepId id = 1; id <= proof->steps.count; id++)
+    write_step(&writer, id);
+  text_free(&writer.scratch);
+}
+
 static void write_refutation(Writer *writer) {
   open_array_field(writer->text, "used");
   vec_each (Step, step, &writer->proof->steps)
     json_string(writer->text, NULL, step->name);
   json_close_array(writer->text);
   open_array_field(writer->text, "steps");
-  for (StepId id = 1; id <= writer->proof->steps.count; id++)
-    write_step(writer, id);
+  trace_write_steps(writer->text, writer->proof);
   json_close_array(writer->text);
 }
 
@@ -143,6 +150,8 @@ static void write_saturation(Writer *writer) {
     }
   }
   json_close_array(writer->text);
+  if (writer->proof->certificate)
+    trace_write_certificate(writer->text, writer->proof->certificate);
 }
 
 static void write_declarations(Writer *writer, const Report *report) {

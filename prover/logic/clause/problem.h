@@ -18,6 +18,7 @@ typedef struct {
   bool keeps_answers;      /* an answer is then a clause like any other: see saturate/answers.h */
   struct Repairs *repairs; /* how to extend a model of the clauses to what preprocessing removed */
   struct Skolems *skolems; /* see prepare/clausify/witness.h */
+  struct Clausifier *clausifier; /* see prepare/clausify/obligations.h */
 } ClauseSet;
 
 /* Without a refutation or `satisfiable`, the engine has seen that it cannot decide. */

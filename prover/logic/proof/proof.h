@@ -55,6 +55,7 @@ typedef struct {
   Answer answer;
   VEC(Answer) further_answers; /* the steps that derive these are no ancestors of the last */
   size_t bytes;                /* about what the steps so far take as text */
+  const struct Certificate *certificate; /* of a saturated set, or NULL; see certificate.h */
 } Proof;
 
 /* A proof that would be longer than this is not written out. */

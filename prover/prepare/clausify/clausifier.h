@@ -63,7 +63,7 @@ typedef struct {
   bool is_wide;    /* some definitions only serve to cut the formula up */
 } Translation;
 
-typedef struct {
+typedef struct Clausifier {
   Justifier of_formulas, of_clauses, of_denial;
   Context *context;
   ClauseStore *store;

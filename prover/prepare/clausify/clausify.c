@@ -140,7 +140,7 @@ static Clausifier *clausifier_new(ClauseStore *store, const Strategy *strategy) 
 
 ClauseSet clausify(ClauseStore *store, const Strategy *strategy, const uint16_t *levels) {
   Clausifier *clausifier = clausifier_new(store, strategy);
-  Output output = {.clausifier = clausifier, .set = {.store = store}};
+  Output output = {.clausifier = clausifier, .set = {.store = store, .clausifier = clausifier}};
   output.set.complete = !store->terms->arithmetic; /* no engine has all that holds of numbers */
   bool has_goal = false;
   for (uint32_t i = 0; i < clausifier->problem->formula_count; i++) {

@@ -107,6 +107,24 @@ static StepId write_normal_form(Transcript *transcript, const FormulaOrigin *ori
   return proof_add(transcript->proof, &step);
 }
 
+static StepId write_scoped(Transcript *transcript, const FormulaOrigin *origin,
+                           const Record *record, const Sentence *sentence) {
+  StepId step = write_normal_form(transcript, origin, record, sentence);
+  if (sentence->scoped == sentence->normal)
+    return step;
+  return derive(transcript,
+                (Step){"miniscope", .formula = express_closed(transcript, sentence->scoped)}, step);
+}
+
+void transcript_write_sentences(Transcript *transcript, const FormulaOrigin *origin,
+                                SentenceSink take, void *user) {
+  const Record *record = record_new(transcript, origin);
+  for (int of_names = false; of_names <= true; of_names++)
+    vec_each (Sentence, sentence, &record->translation.sentences)
+      if ((sentence->definition > 0) == of_names)
+        take(user, sentence, write_scoped(transcript, origin, record, sentence));
+}
+
 /* ---- Giving each quantifier a variable of its own */
 
 typedef struct {
@@ -225,12 +243,8 @@ static void reach(Transcript *transcript, Formula *formula, SyntaxTree *images) 
 
 static SyntaxTree *write_sentence(Transcript *transcript, const FormulaOrigin *origin,
                                   const Record *record, const Sentence *sentence) {
-  StepId step = write_normal_form(transcript, origin, record, sentence);
-  if (sentence->scoped != sentence->normal)
-    step =
-        derive(transcript,
-               (Step){"miniscope", .formula = express_closed(transcript, sentence->scoped)}, step);
-  SyntaxTree *images = rectify(transcript, sentence, step);
+  SyntaxTree *images =
+      rectify(transcript, sentence, write_scoped(transcript, origin, record, sentence));
   sentence->scoped->part = transcript->parts.count;
   sentence->scoped->is_asserted = true;
   return images;

@@ -34,6 +34,12 @@ void cite_distinct_objects(const TermBank *bank, Proof *proof);
 /* The step that states the formula which the passes start from. */
 StepId transcript_premise(Transcript *transcript, const FormulaOrigin *origin);
 
+/* Writes the steps to each sentence of the formula, short of Skolemization, and hands it over with
+ * the last of them. The formula itself comes before the halves of its definitions. */
+typedef void (*SentenceSink)(void *user, const Sentence *sentence, StepId step);
+void transcript_write_sentences(Transcript *transcript, const FormulaOrigin *origin,
+                                SentenceSink take, void *user);
+
 /* Notes that the parent's variable is the clause's variable with this number. */
 void bind_clause_variable(Proof *proof, StepParent *parent, SyntaxTree variable, uint32_t number);
 

@@ -51,6 +51,10 @@ void plain_write(Text *text, const Report *report) {
     return;
   }
   write_declarations(text, report);
+  if (plain_has_rules(report)) {
+    plain_write_rules(text, report);
+    return;
+  }
   int width = snprintf(NULL, 0, "%u", report->proof->steps.count);
   if (report->evidence == EVIDENCE_SATURATION)
     text_format(text, "%s\n", words_of_saturation(report->proof));

@@ -51,7 +51,7 @@ static bool configure(ProveRun *run) {
          resolvent_set_include_dir(prover, settings->include_dir) &&
          resolvent_set_strict(prover, settings->strict) &&
          resolvent_set_any_conjecture(prover, settings->any_conjecture) &&
-         resolvent_set_check(prover, settings->check);
+         resolvent_set_check(prover, settings->check && !settings->certify);
 }
 
 static void allow_remaining_time(const ProveRun *run, double extra) {
@@ -103,10 +103,16 @@ static void watch_search(const ProveRun *run) {
                             last_words(run, RESOLVENT_USER, NULL), EXIT_NO});
 }
 
+static int exit_status(const ProveRun *run, ResolventStatus status) {
+  bool is_uncertified = run->settings->certify && resolvent_unchecked(run->prover);
+  return is_uncertified && resolvent_is_verdict(status) ? EXIT_NO : exit_status_of(status);
+}
+
 static void watch_evidence(const ProveRun *run, ResolventStatus verdict) {
-  watch_release((LastWords){
-      last_words(run, verdict, "the evidence is left out: the time ran out"),
-      last_words(run, verdict, "the evidence is left out: the work was interrupted"), EXIT_YES});
+  watch_release(
+      (LastWords){last_words(run, verdict, "the evidence is left out: the time ran out"),
+                  last_words(run, verdict, "the evidence is left out: the work was interrupted"),
+                  exit_status(run, verdict)});
 }
 
 static double processor_seconds(void) {
@@ -226,8 +232,32 @@ static ResolventStatus go_further(const ProveRun *run) {
   return resolvent_status(run->prover);
 }
 
+/* The status line has not gone out yet. */
+static char *uncertified_words(const ProveRun *run, const char *note) {
+  char *status = run->is_only_json ? NULL : last_words(run, resolvent_status(run->prover), NULL);
+  char *rest = last_words(run, resolvent_status(run->prover), note), *words = NULL;
+  if (!rest || asprintf(&words, "%s%s", status ? status : "", rest) < 0)
+    words = NULL;
+  free(status);
+  free(rest);
+  return words;
+}
+
+/* Like --check, it comes before the verdict. But it cannot take the verdict away by being late. */
+static void certify(const ProveRun *run) {
+  watch_release((LastWords){
+      uncertified_words(run, "the verdict is uncertified: the time ran out"),
+      uncertified_words(run, "the verdict is uncertified: the work was interrupted"), EXIT_NO});
+  allow_remaining_time(run, -MODEL_MARGIN);
+  resolvent_certify(run->prover);
+  watch_hold();
+  resolvent_set_check(run->prover, true); /* for the searches that go further */
+}
+
 static int report(ProveRun *run) {
   const ProveSettings *settings = run->settings;
+  if (settings->certify && resolvent_is_verdict(resolvent_status(run->prover)))
+    certify(run);
   ResolventStatus status = resolvent_status(run->prover);
   if (status == RESOLVENT_USER && watch_saw_cpu_limit())
     status = RESOLVENT_TIMEOUT;
@@ -252,7 +282,7 @@ static int report(ProveRun *run) {
     message_print_library(error);
     return EXIT_FAULT;
   }
-  return written || status == RESOLVENT_FAULT ? exit_status_of(status) : EXIT_BAD_INPUT;
+  return written || status == RESOLVENT_FAULT ? exit_status(run, status) : EXIT_BAD_INPUT;
 }
 
 /* Opening a named pipe waits for its reader, so the watch is on by then. */

@@ -16,7 +16,7 @@ typedef struct {
   uint64_t answers; /* how many to look for; 0 without --answers */
   bool minimize;
   bool each_conjecture;
-  bool json, model, check, strict, any_conjecture, stats, quiet, verbose, print_version;
+  bool json, model, check, certify, strict, any_conjecture, stats, quiet, verbose, print_version;
 } ProveSettings;
 
 int prove_run(const ProveSettings *settings);
