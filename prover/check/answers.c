@@ -10,6 +10,26 @@
 
 #include "check/formula/shared.h"
 
+/* The steps that do not need the goal, in chains by their first literal. A place counts from 1. */
+typedef struct {
+  Map first;
+  uint32_t *next;
+} StepIndex;
+
+static StepIndex index_steps(Checker *checker) {
+  StepIndex index = {.next = memory_new(checker->context, uint32_t, checker->step_count)};
+  for (uint32_t i = 0; i < checker->step_count; i++) {
+    const TraceStep *step = &checker->steps[i];
+    tick(checker->context, 2);
+    if (step->needs_goal || !literal_count(step->formula))
+      continue;
+    uint32_t *first = map_at(checker->context, &index.first, literal_at(step->formula, 0)->id);
+    index.next[i] = *first;
+    *first = i + 1;
+  }
+  return index;
+}
+
 static bool is_skolem_name(const char *name) {
   return !strncmp(name, "sK", 2) && name[2] && !name[2 + strspn(name + 2, "0123456789")];
 }
@@ -32,8 +52,10 @@ static void require_no_chosen_name(Checker *checker, const Expression *term) {
     require_no_chosen_name(checker, term->children[i]);
 }
 
-/* The clause sA(t1..) | ... | sA(tn..), as a set of atoms. False if a tuple has another width. */
-static bool read_answer(Checker *checker, const cJSON *answer, const Expression *head, Map *atoms) {
+/* The clause sA(t1..) | ... | sA(tn..), as a set of atoms and as a list of their ids. False if a
+ * tuple has another width. */
+static bool read_answer(Checker *checker, const cJSON *answer, const Expression *head, Map *atoms,
+                        Numbers *ids) {
   check_require(checker, cJSON_IsArray(answer) && answer->child, "an answer has no tuples");
   const Expression *type = symbol_type(checker, head->value);
   uint32_t type_arguments = type ? head->count + 1 - under_universals(type)->count : 0;
@@ -55,6 +77,7 @@ static bool read_answer(Checker *checker, const cJSON *answer, const Expression 
       const Expression *atom =
           expression_make(checker, TPTP_APPLY, head->value, terms.count, terms.items);
       *map_at(checker->context, atoms, atom->id) = 1;
+      vec_push(checker->context, ids, atom->id);
     }
   }
   vec_free(checker->context, &terms);
@@ -74,11 +97,16 @@ static bool has_just(Checker *checker, const Expression *clause, const Map *atom
   return seen->count == atoms->count;
 }
 
-static bool is_proved(Checker *checker, const cJSON *answer, const Expression *head) {
+static bool is_proved(Checker *checker, const StepIndex *index, const cJSON *answer,
+                      const Expression *head) {
   Map atoms = {0};
-  bool proved = false, fits = read_answer(checker, answer, head, &atoms);
-  for (uint32_t i = 0; i < checker->step_count && fits && !proved; i++)
-    proved = !checker->steps[i].needs_goal && has_just(checker, checker->steps[i].formula, &atoms);
+  Numbers ids = {0};
+  bool proved = false, fits = read_answer(checker, answer, head, &atoms, &ids);
+  for (uint32_t i = 0; i < ids.count && fits; i++)
+    for (uint32_t place = map_get(&index->first, ids.items[i]); place && !proved;
+         place = index->next[place - 1])
+      proved = has_just(checker, checker->steps[place - 1].formula, &atoms);
+  vec_free(checker->context, &ids);
   map_free(checker->context, &atoms);
   return proved;
 }
@@ -121,12 +149,13 @@ void check_answers(Checker *checker, const cJSON *answers) {
     if (head)
       vec_push(checker->context, &heads, head);
   }
+  StepIndex index = index_steps(checker);
   uint32_t number = 0;
   for (const cJSON *answer = answers->child; answer; answer = answer->next) {
     number++;
     bool proved = false;
     for (uint32_t i = 0; i < heads.count && !proved; i++)
-      proved = is_proved(checker, answer, heads.items[i]);
+      proved = is_proved(checker, &index, answer, heads.items[i]);
     check_require(checker, proved, "no step proves answer %u", number);
   }
 }
