@@ -94,7 +94,7 @@ typedef struct {
   const TptpNode *type;
   /* An operator is one symbol for all domains, and has no `type`. A typed numeral has its sort. */
   TptpOperation operation;
-  bool is_left_out; /* a distinct object that only goals have which tptp_single_out left out */
+  bool is_left_out; /* a distinct object of formulas that are left out, and of no other */
 } TptpSymbol;
 
 /* What a role means for proving. Every role that is not listed is an axiom. */

@@ -22,7 +22,7 @@ enum {
   INDEX_SHARE = 16,       /* of the memory limit: the schedule gets back an index that is larger */
   FAVOURITE_GAIN = 4,     /* the schedule took so many times the ticks of its winner */
   FAVOURITE_PATIENCE = 2, /* and the favourite gets so many times those */
-  FAVOURITE_RATE = 10000000, /* but no more for each second that is left: about a tenth of it */
+  FAVOURITE_RATE = 10000000, /* unless that is more for each second left: a tenth of it */
 };
 
 /* The first did best on the large problems of the training sets. With numbers the second leads. */
@@ -65,6 +65,7 @@ static void update_index(void *argument) {
   premise_index_update(&prepared->context, &prepared->index, prepared->problem);
 }
 
+/* Every goal is among them: a proof of some would not show their conjunction. */
 static Numbers list_seeds(Query *query) {
   uint32_t count = query->prepared->problem->formula_count;
   uint32_t first = query->first_local;
@@ -133,8 +134,7 @@ static bool can_afford(const Query *query, uint64_t ticks) {
   return !limit || query->spent.ticks + query->context.ticks + ticks <= limit / 2;
 }
 
-/* Whether more ticks would be of no use. With numbers, an engine may end where the other would not.
- */
+/* Whether more ticks would be of no use. With numbers, one engine's end is not the other's. */
 static bool search_chosen(Query *query, uint64_t ticks) {
   bool has_numbers = query->prepared->problem->has_arithmetic, is_finished = false;
   for (unsigned i = 0; i < 2 && can_afford(query, ticks); i++) {

@@ -6,7 +6,7 @@
 #include "portfolio/portfolio.h"
 #include "prepare/premises/index.h"
 
-/* Nothing here is trusted: the index only proposes formulas, and the favourite a strategy. */
+/* No conclusion is kept: the index proposes formulas, and the favourite a strategy. */
 typedef struct {
   TptpProblem *problem;
   Context context; /* holds the index */

@@ -4,6 +4,7 @@ import json
 import re
 import signal
 import subprocess
+import time
 from pathlib import Path
 
 import jsonschema
@@ -151,6 +152,23 @@ def test_a_signal_ends_all_and_loses_nothing(program, tmp_path, number, status):
     assert [word for word, _ in statuses(printed)] == ["Theorem", status, status]
     assert [(trace["status"], trace["problem"]) for trace in traces(output.read_text())] == (
         statuses(printed))
+
+
+def test_the_last_words_speak_for_all_that_are_left(program, tmp_path):
+    problem = tmp_path / "endless.p"
+    problem.write_text(ENDLESS)
+    with subprocess.Popen([program, EACH, "-v", "--json", "-t", "1", problem], text=True,
+                          stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        printed = process.stdout.readline()
+        for _ in range(8):
+            process.stderr.readline()
+        process.send_signal(signal.SIGSTOP)
+        time.sleep(3.5)  # past the limits of both that are left, and the slack
+        process.send_signal(signal.SIGCONT)
+        printed += process.stdout.read()
+    assert process.returncode == 1
+    assert [(trace["conjecture"]["name"], trace["status"]) for trace in traces(printed)] == [
+        ("first", "Theorem"), ("hard", "Timeout"), ("last", "Timeout")]
 
 
 def test_one_file_takes_all_evidence(resolvent, tmp_path):

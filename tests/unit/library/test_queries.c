@@ -224,6 +224,54 @@ static void an_easy_query_costs_a_small_part_of_a_plain_proof(void **state) {
   resolvent_free(session.prover);
 }
 
+static void set_favourite(Resolvent *prover, const char *line) {
+  snprintf(prover->prepared.favourite, sizeof prover->prepared.favourite, "%s", line);
+  prover->prepared.favourite_ticks = TICKS;
+}
+
+static void the_favourite_comes_before_the_schedule(void **state) {
+  (void)state;
+  static const char FALSE_GOAL[] = "c5(p99)", FINDER[] = "engine=models,seed=77";
+  static Session session;
+  begin(&session, 0, false);
+  Resolvent *prover = session.prover;
+  set_favourite(prover, FINDER);
+  assert_int_equal(resolvent_prove_conjecture(prover, FALSE_GOAL), RESOLVENT_COUNTER_SATISFIABLE);
+  assert_null(strstr(resolvent_strategy(prover), "seed=77")); /* there is a limit on ticks */
+  assert_true(resolvent_set_tick_limit(prover, 0) && resolvent_set_time_limit(prover, 0));
+  set_favourite(prover, FINDER);
+  assert_int_equal(resolvent_prove_conjecture(prover, FALSE_GOAL), RESOLVENT_COUNTER_SATISFIABLE);
+  assert_contains(resolvent_strategy(prover), "seed=77");
+  set_favourite(prover, "sine=100,sine_most=1"); /* which gives up */
+  assert_int_equal(resolvent_prove_conjecture(prover, FALSE_GOAL), RESOLVENT_COUNTER_SATISFIABLE);
+  resolvent_free(prover);
+}
+
+static void an_excerpt_has_every_goal(void **state) {
+  (void)state;
+  static Session session;
+  begin(&session, 0, false);
+  add(&session, "fof(false, conjecture, c5(p99)).");
+  assert_int_equal(resolvent_prove_conjecture(session.prover, EASY), RESOLVENT_COUNTER_SATISFIABLE);
+  assert_true(resolvent_push(session.prover));
+  add(&session, "fof(true, conjecture, %s).", EASY);
+  assert_int_equal(resolvent_prove(session.prover), RESOLVENT_COUNTER_SATISFIABLE);
+  assert_int_equal(resolvent_prove_alone(session.prover, 1), RESOLVENT_THEOREM);
+  assert_int_equal(resolvent_prove(session.prover), RESOLVENT_COUNTER_SATISFIABLE);
+  resolvent_free(session.prover);
+}
+
+/* No symbol leads from the goal to the axiom that it needs. */
+static void a_proof_beyond_the_excerpts_is_found(void **state) {
+  (void)state;
+  static Session session;
+  begin(&session, 0, false);
+  add(&session, "fof(one, axiom, ![X,Y]: X = Y).");
+  assert_int_equal(resolvent_prove_conjecture(session.prover, "c5(p99)"), RESOLVENT_THEOREM);
+  assert_contains(resolvent_render(session.prover, "used"), "one");
+  resolvent_free(session.prover);
+}
+
 /* The failure strikes in the index, the ranking, an excerpt, its search, or the proof. */
 static void a_query_that_runs_out_of_memory_harms_no_later_one(void **state) {
   (void)state;
@@ -308,6 +356,9 @@ int main(void) {
       cmocka_unit_test(each_conjecture_is_proved_as_if_alone),
       prover_test(conjectures_are_listed_and_named),
       cmocka_unit_test(an_easy_query_costs_a_small_part_of_a_plain_proof),
+      cmocka_unit_test(the_favourite_comes_before_the_schedule),
+      cmocka_unit_test(an_excerpt_has_every_goal),
+      cmocka_unit_test(a_proof_beyond_the_excerpts_is_found),
       cmocka_unit_test(a_query_that_runs_out_of_memory_harms_no_later_one),
       cmocka_unit_test(a_cancelled_query_harms_no_later_one),
       cmocka_unit_test(indexing_goes_on_where_it_was_stopped),
