@@ -205,8 +205,10 @@ def test_an_error_is_one_line_too(resolvent, options, text, status):
     assert [trace["status"] for trace in traces(run.stdout)] == [status]
 
 
-@pytest.mark.parametrize("options, cause", [(["--any-conjecture"], "not both"),
-                                            (["--proof", "html", "-o", "/dev/null"], "one verdict")])
+@pytest.mark.parametrize("options, cause", [
+    (["--any-conjecture"], "not both"),
+    (["--proof", "html", "-o", "/dev/null"], "one verdict"),
+])
 def test_flags_that_do_not_go_with_it(resolvent, options, cause):
     run = resolvent(EACH, *options, SAMPLE)
     assert run.returncode == 2 and cause in run.stderr

@@ -138,13 +138,13 @@ static void restore_names(const Excerpt *excerpt, Syntax *syntax) {
   syntax->extended.variables = old.variables;
   syntax->extended.variable_count = old.variable_count;
   syntax->names = &syntax->extended;
-  syntax->symbols.items = NULL;
-  syntax->symbols.count = syntax->symbols.capacity = 0;
-  vec_reserve(syntax->context, &syntax->symbols, whole->symbol_count + old.symbol_count);
-  tick(syntax->context, whole->symbol_count / 4);
-  syntax->extended.symbols =
-      memcpy(syntax->symbols.items, whole->symbols, whole->symbol_count * sizeof *whole->symbols);
+  uint32_t room = whole->symbol_count + old.symbol_count;
+  tick(syntax->context, room / 4);
+  TptpSymbol *symbols = memory_allocate(syntax->context, room * sizeof *symbols);
+  memcpy(symbols, whole->symbols, whole->symbol_count * sizeof *symbols);
+  syntax->extended.symbols = syntax->symbols.items = symbols;
   syntax->symbols.count = whole->symbol_count;
+  syntax->symbols.capacity = room;
   for (uint32_t i = excerpt->symbols.count; i < old.symbol_count; i++)
     syntax_append_symbol(syntax, old.symbols[i]);
 }

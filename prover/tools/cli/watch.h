@@ -36,7 +36,7 @@ typedef struct {
 
 /* Sets a new deadline and slack, while the watch is held. The timer that a signal has started goes
  * on. The strings stay the caller's, and must last until the next call. */
-void watch_renew(double seconds, double slack, Sequel sequel);
+void watch_renew(double seconds, double slack, Sequel words);
 
 /* Keeps the timer from writing, so that the caller can. Output that still blocks a second after a
  * signal is given up: the signal then takes its usual course. */
