@@ -50,12 +50,88 @@ void step_rewrites_at(Context *context, Step *step, Numbers position, uint32_t e
   vec_push(context, &step->positions, position);
 }
 
+void step_rename_input(Context *context, Step *step, SyntaxTree renamed) {
+  Map seen = {0};
+  for (SyntaxTree node = step->formula; node < step->formula + step->formula->size; node++)
+    if (node->kind == TPTP_VARIABLE && !(*map_at(context, &seen, node->value))++)
+      vec_push(context, &step->user_names, node);
+  map_free(context, &seen);
+  step->formula = renamed;
+}
+
 StepParent *step_add_parent(Context *context, Step *step, StepId parent) {
   vec_push(context, &step->parents, (StepParent){.step = parent});
   return &vec_last(&step->parents);
 }
 
-void proof_trim(Proof *proof, StepId last) {
+static bool same_sorts(const Step *first, const Step *second) {
+  if (first->sorts.count != second->sorts.count)
+    return false;
+  for (uint32_t i = 0; i < first->sorts.count; i++) {
+    StepBinding one = first->sorts.items[i], other = second->sorts.items[i];
+    if (!syntax_trees_equal(one.variable, other.variable) ||
+        !syntax_trees_equal(one.term, other.term))
+      return false;
+  }
+  return true;
+}
+
+/* The rules on full formulas ask where a parent comes from, so there that must agree too. */
+static bool repeats(const Step *step, const Step *earlier, const StepId *firsts) {
+  if (step->is_clause != earlier->is_clause || !syntax_trees_equal(step->formula, earlier->formula))
+    return false;
+  if (step->is_clause)
+    return same_sorts(step, earlier);
+  bool is_same =
+      !strcmp(step->rule, earlier->rule) && step->parents.count == earlier->parents.count;
+  for (uint32_t i = 0; is_same && i < step->parents.count; i++)
+    is_same = firsts[step->parents.items[i].step] == firsts[earlier->parents.items[i].step];
+  return is_same;
+}
+
+static uint64_t hash_tree(Context *context, uint64_t hash, SyntaxTree tree) {
+  tick(context, 1 + tree->size / 8);
+  for (SyntaxTree node = tree; node < tree + tree->size; node++)
+    hash = hash_mix(hash, key_pair(node->kind, node->value));
+  return hash;
+}
+
+static uint64_t hash_step(Context *context, const Step *step, const StepId *firsts) {
+  uint64_t hash = hash_tree(context, step->is_clause, step->formula);
+  vec_each (StepBinding, variable, &step->sorts)
+    hash = hash_tree(context, hash, variable->term);
+  for (uint32_t i = 0; !step->is_clause && i < step->parents.count; i++)
+    hash = hash_mix(hash, firsts[step->parents.items[i].step]);
+  return hash;
+}
+
+bool step_is_conjecture(const Step *step) {
+  return step->name && step->role &&
+         (!strcmp(step->role, "conjecture") || !strcmp(step->role, "question"));
+}
+
+StepId *proof_first_occurrences(Context *context, const Proof *proof) {
+  StepId *firsts = memory_new(context, StepId, proof->steps.count + 1);
+  Map by_hash = {0}; /* different steps with one hash take the keys after it */
+  for (StepId id = 1; id <= proof->steps.count; id++) {
+    const Step *step = proof_step(proof, id);
+    firsts[id] = id;
+    if (step->symbol || step_is_conjecture(step) || (step->name && !step->is_clause))
+      continue;
+    uint64_t key = hash_step(context, step, firsts);
+    StepId earlier = map_get(&by_hash, key);
+    while (earlier && !repeats(step, proof_step(proof, earlier), firsts))
+      earlier = map_get(&by_hash, ++key);
+    if (earlier)
+      firsts[id] = earlier;
+    else
+      *map_at(context, &by_hash, key) = id;
+  }
+  map_free(context, &by_hash);
+  return firsts;
+}
+
+static void keep_ancestors(Proof *proof, StepId last) {
   StepId *renumbered = memory_new(proof->context, StepId, last + 1);
   renumbered[last] = 1;
   for (StepId id = last; id; id--)
@@ -73,4 +149,15 @@ void proof_trim(Proof *proof, StepId last) {
   }
   proof->steps.count = count;
   memory_free(proof->context, renumbered, sizeof(StepId) * (last + 1));
+}
+
+void proof_trim(Proof *proof, StepId last) {
+  keep_ancestors(proof, last);
+  uint32_t count = proof->steps.count;
+  StepId *firsts = proof_first_occurrences(proof->context, proof);
+  vec_each (Step, step, &proof->steps)
+    vec_each (StepParent, parent, &step->parents)
+      parent->step = firsts[parent->step];
+  keep_ancestors(proof, firsts[count]);
+  memory_free(proof->context, firsts, sizeof(StepId) * (count + 1));
 }

@@ -38,6 +38,7 @@ typedef struct {
   VEC(Number) coefficients;  /* of a lemma of linear arithmetic, one for each literal */
   StepSum sum;               /* that the coefficients give */
   const char *file, *name;   /* of an input formula */
+  SyntaxTrees user_names;    /* of a renamed input clause's variables, by first occurrence */
   const char *symbol;        /* the new symbol of a definition or Skolemization */
   SyntaxTree variable, term; /* what a Skolemization replaces, and by what */
   SyntaxTree type;           /* of the new symbol, in a typed proof */
@@ -77,13 +78,24 @@ static inline Step *proof_step(const Proof *proof, StepId id) {
   return &proof->steps.items[id - 1];
 }
 
+/* Makes an input clause state `renamed`, which differs just in the names of its variables. */
+void step_rename_input(Context *context, Step *step, SyntaxTree renamed);
+
 /* Appends a parent without bindings, and returns it. */
 StepParent *step_add_parent(Context *context, Step *step, StepId parent);
 
 /* Says that the step uses the left side of its second parent's literal `equation` at one place. */
 void step_rewrites_at(Context *context, Step *step, Numbers position, uint32_t equation);
 
-/* Drops the steps that `last` does not depend on, and numbers the rest anew. */
+/* Whether the step is an input that is to be proved, and so is not assumed. */
+bool step_is_conjecture(const Step *step);
+
+/* For each step, the first that can stand in for it: the same clause, however it was derived, or
+ * the same formula by the same inference. The array is indexed by StepId. */
+StepId *proof_first_occurrences(Context *context, const Proof *proof);
+
+/* Drops the steps that `last` does not depend on and those that repeat an earlier one, and numbers
+ * the rest anew. */
 void proof_trim(Proof *proof, StepId last);
 
 #endif
