@@ -1,111 +1,49 @@
-/* The steps of arithmetic in words, with infix operators. */
+/* The steps of arithmetic in words. */
 #include <string.h>
 #include <strings.h>
 
+#include "evidence/render/reading/trees.h"
 #include "evidence/render/words.h"
-
-static TptpOperation operation_of(const TptpProblem *names, SyntaxTree node) {
-  return node->kind == TPTP_APPLY ? names->symbols[node->value].operation : TPTP_UNINTERPRETED;
-}
-
-static SyntaxTree second_child(SyntaxTree node) {
-  return node + 1 + node[1].size;
-}
-
-static bool is_equation(SyntaxTree node) {
-  return node->kind == TPTP_APPLY && node->value == TPTP_EQUALITY;
-}
 
 /* ---- Linear arithmetic ---- */
 
-enum { ANYWHERE, ADDITIVE, MULTIPLICATIVE, TIGHTEST };
-
-static const struct {
-  const char *sign, *opposite;
-  int precedence;
-} INFIX[TPTP_OPERATION_COUNT] = {
-    [TPTP_SUM] = {" + ", NULL, ADDITIVE},         [TPTP_DIFFERENCE] = {" - ", NULL, ADDITIVE},
-    [TPTP_PRODUCT] = {"*", NULL, MULTIPLICATIVE}, [TPTP_QUOTIENT] = {" / ", NULL, MULTIPLICATIVE},
-    [TPTP_LESS] = {" < ", " >= ", ANYWHERE},      [TPTP_LESSEQ] = {" <= ", " > ", ANYWHERE},
-    [TPTP_GREATER] = {" > ", " <= ", ANYWHERE},   [TPTP_GREATEREQ] = {" >= ", " < ", ANYWHERE},
-};
-
-static void add_term(Text *text, const Proof *proof, SyntaxTree term, int least);
-
-static void add_application(Text *text, const Proof *proof, SyntaxTree term) {
-  if (term->kind != TPTP_APPLY || term->size == 1 || is_equation(term)) {
-    proof_print(text, "", proof, term);
-    return;
-  }
-  text_add(text, proof->syntax->names->symbols[term->value].name);
-  tptp_each_child (argument, term) {
-    text_add(text, argument == term + 1 ? "(" : ",");
-    add_term(text, proof, argument, ANYWHERE);
-  }
-  text_add(text, ")");
+static bool compares_numerals(const TptpProblem *names, SyntaxTree clause) {
+  SyntaxTree atom = tree_atom(clause);
+  return atom->kind == TPTP_APPLY && atom->size == 3 &&
+         tree_operation(names, atom + 1) == TPTP_NUMBER &&
+         tree_operation(names, atom + 2) == TPTP_NUMBER;
 }
 
-/* In parentheses if it binds less tightly than `least`. */
-static void add_term(Text *text, const Proof *proof, SyntaxTree term, int least) {
-  context_check_stack(text->context);
-  TptpOperation operation = operation_of(proof->syntax->names, term);
-  int precedence = operation == TPTP_UMINUS ? ADDITIVE : INFIX[operation].precedence;
-  if (precedence == ANYWHERE) {
-    add_application(text, proof, term);
-    return;
-  }
-  text_add(text, precedence < least ? "(" : "");
-  if (operation == TPTP_UMINUS) {
-    text_add(text, "-");
-    add_term(text, proof, term + 1, TIGHTEST);
-  } else {
-    add_term(text, proof, term + 1, precedence);
-    text_add(text, INFIX[operation].sign);
-    add_term(text, proof, second_child(term), precedence + 1);
-  }
-  text_add(text, precedence < least ? ")" : "");
-}
-
-static void add_negation(Text *text, const Proof *proof, SyntaxTree literal) {
-  bool holds = literal->kind == TPTP_NOT;
-  SyntaxTree atom = literal + holds;
-  TptpOperation operation = operation_of(proof->syntax->names, atom);
-  if (!is_equation(atom) && !INFIX[operation].opposite) {
-    proof_print(text, holds ? "" : "not ", proof, atom);
-    return;
-  }
-  add_term(text, proof, atom + 1, ANYWHERE);
-  if (is_equation(atom))
-    text_add(text, holds ? " = " : " != ");
-  else
-    text_add(text, holds ? INFIX[operation].sign : INFIX[operation].opposite);
-  add_term(text, proof, second_child(atom), ANYWHERE);
-}
-
-static void add_combination(Text *text, const Proof *proof, const Step *step) {
+void notation_add_combination(Notation *notation, const Step *step) {
+  Text *text = notation->text;
   SyntaxTree clause = step->formula, literal = clause + (clause->kind == TPTP_OR);
   bool is_first = true;
-  text_add(text, "if it were false,");
+  if (compares_numerals(notation->syntax->names, clause)) {
+    notation_add_literal(notation, clause, false);
+    return;
+  }
   vec_each (const Number, coefficient, &step->coefficients) {
     if (number_sign(*coefficient)) {
       Number size = number_absolute(text->context, *coefficient);
-      text_add(text, number_sign(*coefficient) < 0 ? " minus " : is_first ? " " : " plus ");
+      text_add(text, is_first ? "" : " ");
+      text_add(text, number_sign(*coefficient) < 0 ? "minus " : is_first ? "" : "plus ");
       if (!number_is(size, 1)) {
         number_print(text, size);
         text_add(text, " times ");
       }
       text_add(text, "(");
-      add_negation(text, proof, literal);
+      notation_add_literal(notation, literal, true);
       text_add(text, ")");
       is_first = false;
     }
     literal += literal->size;
   }
   text_add(text, step->sum.is_rounded ? ", rounded to integers, would give " : " would give ");
+  Text sum = {.context = text->context};
   if (step->sum.relation)
-    step_print_sum(text, step);
-  else
-    text_add(text, "a contradiction");
+    step_print_sum(&sum, step);
+  notation_add_string(notation, sum.length ? text_string(&sum) : "a contradiction");
+  text_free(&sum);
 }
 
 /* ---- Axioms. A trace does not name the schema, so the clause is matched against each. Only the
@@ -160,7 +98,7 @@ static bool agrees(SyntaxTree *image, SyntaxTree term) {
 }
 
 static bool match(Matching *matching, SyntaxTree node) {
-  TptpOperation operation = operation_of(matching->names, node);
+  TptpOperation operation = tree_operation(matching->names, node);
   bool converts = operation == TPTP_TO_RAT || operation == TPTP_TO_REAL;
   if (accept_word(matching, "X"))
     return agrees(&matching->x, node);
@@ -178,15 +116,15 @@ static bool match(Matching *matching, SyntaxTree node) {
     *matching = inside;
     return true;
   }
-  if (is_equation(node) && accept_word(matching, "EQ")) {
-    SyntaxTree sides[] = {node + 1, second_child(node)};
+  if (tree_is_equation(node) && accept_word(matching, "EQ")) {
+    SyntaxTree sides[] = {node + 1, tree_side(node, 1)};
     bool first = matching->mirrored & 1;
     matching->mirrored >>= 1;
     return match(matching, sides[first]) && match(matching, sides[!first]);
   }
   return operation > TPTP_NUMBER && accept_word(matching, tptp_operation_name(operation) + 1) &&
          match(matching, node + 1) &&
-         (tptp_operation_arity(operation) == 1 || match(matching, second_child(node)));
+         (tptp_operation_arity(operation) == 1 || match(matching, tree_side(node, 1)));
 }
 
 static bool match_clause(Matching matching, SyntaxTree clause) {
@@ -212,13 +150,20 @@ static const char *law_of(const TptpProblem *names, SyntaxTree clause) {
   return law;
 }
 
-void words_add_arithmetic(Text *text, const char *before, const Proof *proof, const Step *step) {
+void notation_add_arithmetic(Notation *notation, const char *before, const Step *step) {
+  Text *text = notation->text;
   if (step->coefficients.count) {
-    text_add(text, before);
-    add_combination(text, proof, step);
+    if (compares_numerals(notation->syntax->names, step->formula))
+      return;
+    text_format(text, "%sif it were false, ", before);
+    notation_add_combination(notation, step);
   } else if (!strcmp(step->rule, "arithmetic_axiom")) {
-    const char *law = law_of(proof->syntax->names, step->formula);
+    const char *law = law_of(notation->syntax->names, step->formula);
     if (law)
       text_format(text, "%s%s", before, law);
   }
+}
+
+void words_add_arithmetic(Text *text, const char *before, const Proof *proof, const Step *step) {
+  notation_add_arithmetic(&(Notation){text, .syntax = proof->syntax}, before, step);
 }

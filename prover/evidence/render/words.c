@@ -3,9 +3,8 @@
 #include <string.h>
 
 bool step_is_goal(const Step *step) {
-  const char *role = step_role(step);
-  return step_is_input(step) && (!strcmp(role, "conjecture") || !strcmp(role, "question") ||
-                                 !strcmp(role, "negated_conjecture"));
+  return step_is_conjecture(step) ||
+         (step_is_input(step) && !strcmp(step_role(step), "negated_conjecture"));
 }
 
 void words_add_origin(Text *text, const Step *step) {

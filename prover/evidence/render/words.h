@@ -2,6 +2,7 @@
 #ifndef PROVER_EVIDENCE_RENDER_WORDS_H
 #define PROVER_EVIDENCE_RENDER_WORDS_H
 
+#include "evidence/render/reading/notation.h"
 #include "evidence/report.h"
 
 /* Whether the step is an input that states the goal or its negation. */
@@ -17,6 +18,10 @@ void words_add_remark(Text *text, const Proof *proof, const Step *step);
 /* Why a step of arithmetic holds, after `before`; for any other step, nothing (arithmetic.c). A
  * remark includes it. */
 void words_add_arithmetic(Text *text, const char *before, const Proof *proof, const Step *step);
+void notation_add_arithmetic(Notation *notation, const char *before, const Step *step);
+
+/* Why a linear lemma holds: "(x < y) plus 2 times (y <= x) would give 0 < 0", or just "2 != 0". */
+void notation_add_combination(Notation *notation, const Step *step);
 
 /* "X := a". */
 void words_add_binding(Text *text, const Proof *proof, const StepBinding *binding);

@@ -1,6 +1,7 @@
 /* Where a step's literals and subterms lie in the text of its parents, for marks.js. */
 #include "base/json.h"
 #include "evidence/render/page/html.h"
+#include "evidence/render/reading/trees.h"
 
 typedef struct {
   Text *text;
@@ -16,24 +17,13 @@ static void write_span(const Premise *premise, SyntaxTree node) {
   json_close_array(premise->text);
 }
 
-/* NULL if there is no such argument. */
-static SyntaxTree argument_at(Context *context, SyntaxTree term, uint32_t index) {
-  tptp_each_child (child, term) {
-    tick(context, 1);
-    if (!index--)
-      return child;
-  }
-  return NULL;
-}
-
 /* A stored trace may have places that lead nowhere, and those mark nothing. */
 static void write_place(const Premise *premise, uint32_t index, const uint32_t *path,
                         uint32_t length) {
   if (index >= premise->literals.count)
     return;
-  SyntaxTree literal = premise->literals.items[index], term = literal + (literal->kind == TPTP_NOT);
-  for (uint32_t i = 0; term && i < length; i++)
-    term = argument_at(premise->text->context, term, path[i]);
+  SyntaxTree literal = premise->literals.items[index];
+  SyntaxTree term = tree_at(premise->text->context, tree_atom(literal), path, length);
   json_open_array(premise->text, NULL);
   write_span(premise, literal);
   if (term && length)
