@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 
 import pytest
 from selenium.webdriver import ActionChains
@@ -208,6 +209,8 @@ def test_long_clausification_folds_away(page, proved):
 def test_text_stands_out_in_both_schemes(page, proved, dark, paper):
     path, trace = proved("groups/right_inverse")
     page.open(path, dark=dark, height=720)
+    if page.texts("#lemmas"):
+        page.find("#view").click()
     example = [each for each in trace["steps"] if each["rule"] == "superposition"][-1]
     page.find(f"#s{example['id']} .formula").click()
     page.screenshot("proof-dark" if dark else "proof-light")
@@ -313,3 +316,31 @@ def test_predicates_constant_tables_and_large_ones(page, shown):
     assert page.texts("tbody td") == ["7", "true"] + ["false"] * 50
     page.find("details:not([open]):not(#run) summary").send_keys(Keys.ENTER)
     assert page.texts("tbody td").count("3") == 51 * 51
+
+
+def test_an_equational_proof_opens_as_lemmas(page, proved, resolvent):
+    arguments = ("groups/exponent_two", "--strategy=default")
+    path, trace = proved(*arguments)
+    text = resolvent("show", "--proof=text", "-", stdin=json.dumps(trace)).stdout
+    links = re.findall(r"^ += (.*?)  +(by .*)", text, re.M)
+    page.open(path)
+    rows = "#lemmas tr:not(:first-child) td:nth-child"
+    assert len(links) > 5 and not page.texts("#steps li")
+    assert page.texts(f"{rows}(2)") == [re.sub(r"[][]", "", term) for term, _ in links]
+    assert page.texts(f"{rows}(3)") == [reason for _, reason in links]
+    assert page.texts("#lemmas mark") == re.findall(r"\[(.*?)\]", text)
+    page.screenshot("lemmas")
+    page.find(".chain a").click()
+    assert page.texts(":target b") == [page.texts(".chain a")[0] + ". "]
+    page.find("#view").click()
+    page.press(Keys.ARROW_UP)
+    assert not page.texts("#lemmas") and chosen(page)[0] == len(trace["steps"]) - 1
+
+
+def test_names_in_a_chain_stay_text(page, shown):
+    name = "'" + MARKUP.replace("'", "") + "'"
+    page.open(shown([step(f"{name}=b"), step("c=f(b)"),
+                     step(f"c=f({name})", "rewriting", [2, 1], literals=[0, 0], sides=[1],
+                          positions=[[0, 1, 0]])]))
+    page.find("#view").click()
+    assert page.texts("#lemmas mark") == [name] and not page.texts("#lemmas img")

@@ -252,7 +252,9 @@ def test_a_unifier_deeper_than_any_input(prove, check, resolvent):
     for form in ("tstp", "text", "dot", "html"):
         run = resolvent("show", "--proof", form, "-", stdin=json.dumps(trace))
         assert run.returncode == 0
-        assert form in ("tstp", "dot") or deep(deep("a")) in run.stdout
+        assert form != "html" or deep(deep("a")) in run.stdout
+    run = resolvent("show", "-v", "--proof", "text", "-", stdin=json.dumps(trace))
+    assert deep(deep("a")) in run.stdout
 
 
 def test_a_changed_table_entry_is_rejected(prove, check):

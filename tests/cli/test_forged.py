@@ -86,7 +86,8 @@ def claims(shown):
         if step["rule"] == "split":
             step["parents"] = set(step["parents"])
         step["positions"] = {tuple(position) for position in step.get("positions", [])}
-        step.get("source", {}).pop("file", None)
+        for remark in "file", "variables":
+            step.get("source", {}).pop(remark, None)
     trace.pop("skolems", None)  # `show` takes them from the steps, for the answers that are left
     tuples = {tuple(terms) for answer in trace.pop("answers", []) for terms in answer}
     return trace, tuples

@@ -76,7 +76,7 @@ def test_the_samples_of_every_version_are_read(resolvent, root):
 
 @pytest.mark.parametrize("form, declaration, sorts", [
     ("tstp", "tff(d2,type,harbour: $tType).", "![X0: harbour, X1: harbour]: (X0=X1)"),
-    ("text", "\nharbour: $tType\n", "X0=X1   for all X0: harbour, X1: harbour\n"),
+    ("text", "\nharbour: $tType\n", "G = H   for all G: harbour, H: harbour\n"),
     ("dot", "digraph", "X0=X1\\lfor all X0: harbour, X1: harbour"),
     ("html", "<code>harbour: $tType</code>", "for all <code>X0: harbour, X1: harbour</code>")])
 def test_a_typed_clause_shows_its_sorts(resolvent, root, form, declaration, sorts):

@@ -54,7 +54,7 @@ def test_its_numbers_cannot_pass_for_individuals(resolvent, tmp_path):
 
 def test_the_formats_explain_it(resolvent):
     def shown(form):
-        return resolvent("show", "--proof", form, "-", stdin=trace()).stdout
+        return resolvent("show", "-v", "--proof", form, "-", stdin=trace()).stdout
 
     assert ("linear arithmetic: if it were false, (2*$abs(x) < -(x + x)) plus 4 times (0 < x) "
             "minus 2 times ($abs(x) = x) would give a contradiction") in shown("text")

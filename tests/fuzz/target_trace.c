@@ -21,7 +21,7 @@ static void read_trace(void *argument) {
 }
 
 static void write_formats(Context *context, const Report *report) {
-  static const char *const names[] = {"tstp", "text", "dot", "html", "used", "json"};
+  static const char *const names[] = {"tstp", "text", "full-text", "dot", "html", "used", "json"};
   Text text = {.context = context};
   for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
     text_free(&text);

@@ -53,13 +53,18 @@ def corrected(fact):
     return re.sub(r"^(fof\(f(\d+),.*status\(cth\)\],)\[f\d+,[f\d,]+\]", r"\1[g\2]", fact)
 
 
+def in_full(command):
+    """The text for people is folded now. With -v it is what release 570c7f7 wrote."""
+    return re.sub(r"--proof[ =]text\b", r"\g<0> -v", command)
+
+
 def losses(runner, blocks):
     found = []
     for block in blocks:
         for command in block.commands:
             form = ungrouped if command.startswith("whole show") else str
             stored = [form(corrected(fact)) for fact in block.facts]
-            if fact := first_lost(stored, [*map(form, runner.facts(command))]):
+            if fact := first_lost(stored, [*map(form, runner.facts(in_full(command)))]):
                 found.append(f"{command}: lost `{fact}`")
     return found
 

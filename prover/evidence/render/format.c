@@ -8,7 +8,8 @@
 
 static const Format formats[] = {
     {"tstp", tstp_write, .shows_evidence = true},
-    {"text", plain_write, .shows_evidence = true},
+    {"text", plain_write, .shows_evidence = true, .verbose = "full-text"},
+    {"full-text", plain_write_steps, .shows_evidence = true},
     {"dot", dot_write, .shows_evidence = true, .is_document = true},
     {"html", html_write, .shows_evidence = true, .is_document = true},
     {"none", NULL, .shows_evidence = false},
@@ -22,6 +23,11 @@ const Format *format_named(const char *name) {
     if (!strcmp(formats[row].name, name))
       return &formats[row];
   return NULL;
+}
+
+const Format *format_chosen(const char *name, bool verbose) {
+  const Format *format = format_named(name);
+  return format && verbose && format->verbose ? format_named(format->verbose) : format;
 }
 
 void format_write(Text *text, const Format *format, const Report *report) {

@@ -34,8 +34,12 @@ static const char *as_remark(char *text) {
 
 /* ---- TPTP ---- */
 
+static bool is_word(const char *word, const char *first) {
+  return strspn(word, first) && !word[strspn(word, LOWER UPPER "0123456789_")];
+}
+
 static const char *as_word(Reader *reader, const char *word, const char *first, const char *what) {
-  if (!strspn(word, first) || word[strspn(word, LOWER UPPER "0123456789_")])
+  if (!is_word(word, first))
     reader_refuse(reader, "'%.60s' cannot be a %s", word, what);
   return word;
 }
@@ -196,6 +200,19 @@ static void read_formula(Reader *reader, const cJSON *object, Step *step) {
   }
 }
 
+/* The checker passes over this remark, so a trace that it verifies may have anything here. */
+static void read_user_names(Reader *reader, const cJSON *source, Step *step) {
+  const cJSON *names = reader_field(reader, source, "variables");
+  for (const cJSON *item = cJSON_IsArray(names) ? names->child : NULL; item; item = item->next) {
+    if (!cJSON_IsString(item) || !is_word(item->valuestring, UPPER)) {
+      step->user_names.count = 0;
+      return;
+    }
+    SyntaxTree variable = as_variable(reader, item->valuestring);
+    vec_push(reader->context, &step->user_names, variable);
+  }
+}
+
 static void read_step(Reader *reader, const cJSON *object) {
   snprintf(reader->where, sizeof reader->where,
            "entry %u of `steps`: ", reader->proof->steps.count + 1);
@@ -222,6 +239,7 @@ static void read_step(Reader *reader, const cJSON *object) {
   if (source) {
     step.file = as_remark(reader_optional_string(reader, source, "file"));
     step.name = name(reader, source, "name");
+    read_user_names(reader, source, &step);
   }
   step.symbol = reader_field(reader, object, "symbol") ? name(reader, object, "symbol") : NULL;
   step.variable = optional_term(reader, object, "variable");

@@ -111,6 +111,12 @@ static void write_step(Writer *writer, StepId id) {
     json_open_object(text, "source");
     json_string(text, "file", step->file);
     json_string(text, "name", step->name);
+    if (step->user_names.count) {
+      json_open_array(text, "variables");
+      vec_each (const SyntaxTree, variable, &step->user_names)
+        write_expression(writer, NULL, *variable);
+      json_close_array(text);
+    }
     json_close_object(text);
   }
   json_string(text, "symbol", step->symbol);

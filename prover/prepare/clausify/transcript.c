@@ -30,7 +30,7 @@ Step input_step(const TptpProblem *problem, uint32_t index) {
 static StepId write_input(Transcript *transcript, uint32_t index, SyntaxTree renamed) {
   Step step = input_step(transcript->clausifier->problem, index);
   if (renamed)
-    step.formula = renamed;
+    step_rename_input(transcript->proof->context, &step, renamed);
   return proof_add(transcript->proof, &step);
 }
 

@@ -7,7 +7,8 @@
 #include "evidence/render/words.h"
 
 /* The .css and .js files of this folder; see rules.mk. */
-extern const char page_style[], page_marks[], page_layout[], page_graph[], page_steps[];
+extern const char page_style[], page_marks[], page_layout[], page_graph[], page_steps[],
+    page_views[];
 
 void html_take(Text *text, const char *opening, Text *content, const char *closing) {
   text_add_tagged(text, opening, text_string(content), closing);
@@ -112,8 +113,8 @@ void html_write(Text *text, const Report *report) {
   write_messages(text, report);
   if (report->evidence == EVIDENCE_REFUTATION) {
     html_write_refutation(text, report->proof);
-    text_format(text, "<script>\n%s%s%s%s</script>\n", page_marks, page_layout, page_graph,
-                page_steps);
+    text_format(text, "<script>\n%s%s%s%s%s</script>\n", page_marks, page_layout, page_graph,
+                page_steps, page_views);
   } else if (report->evidence == EVIDENCE_MODEL) {
     html_write_model(text, report->model);
   } else if (report->evidence == EVIDENCE_SATURATION) {

@@ -1,6 +1,7 @@
 /* The steps of a refutation as a list, and the empty places that steps.js fills.
  * A step's classes give its kind. */
 #include "evidence/render/page/html.h"
+#include "evidence/render/reading/reading.h"
 #include "evidence/render/words.h"
 
 static const char panes[] =
@@ -60,7 +61,23 @@ static const char *kind_of(const Step *step, bool is_last) {
   return step->is_clause || !step->parents.count ? "derived" : "clausification";
 }
 
+/* A proof with chains has its reading too, which steps.js shows first if the goal is one. */
+static void write_lemmas(Text *text, const Proof *proof) {
+  const Reading *reading = reading_new(text->context, proof);
+  bool has_chains = false;
+  vec_each (const StepId, id, &reading->order)
+    has_chains |= line_has_chain(&reading->lines[*id]);
+  if (!has_chains)
+    return;
+  text_format(text, "<section id=\"lemmas\" aria-label=\"Lemmas\" tabindex=\"0\"%s>",
+              reading->lines[reading->last].kind == LINE_GOAL ? " class=\"equational\"" : "");
+  reading_write(text, reading, true);
+  text_add(text, "</section>\n");
+}
+
 void html_write_refutation(Text *text, const Proof *proof) {
+  if (proof->steps.count)
+    write_lemmas(text, proof);
   text_format(text,
               "<main>\n<section id=\"list\" aria-label=\"Steps\">\n<div class=\"bar\">"
               "<h2>%u step%s</h2><button id=\"fold\" hidden></button></div>\n"

@@ -177,6 +177,7 @@ function onKey(event) {
   const scrolls = /^(Arrow|Page|Home|End)/.test(event.key) &&
     event.target.matches('#canvas, #detail');
   if (event.ctrlKey || event.altKey || event.metaKey || scrolls || !keys.has(event.key)) return;
+  if (document.querySelector('main').hidden) return;
   event.preventDefault();
   keys.get(event.key)();
 }
@@ -184,6 +185,7 @@ function onKey(event) {
 const stepAt = hash => steps[hash.slice('#s'.length) - 1];
 
 function onClick(event) {
+  if (event.target.closest('#lemmas')) return;
   const link = event.target.closest('a');
   const item = event.target.closest('#steps li');
   if (link) {

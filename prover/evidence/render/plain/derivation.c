@@ -1,4 +1,4 @@
-/* Proofs for people: numbered steps, each with its rule, its parents and the unifier.
+/* Proofs for people: a reading, or every step with its rule, its parents and the unifier.
  *
  *     4. mortal(socrates)
  *          resolution of 2 and 3
@@ -7,6 +7,7 @@
 #include <stdio.h>
 
 #include "evidence/render/format.h"
+#include "evidence/render/reading/reading.h"
 #include "evidence/render/words.h"
 
 enum { HANG = 4 };
@@ -45,7 +46,7 @@ static void write_declarations(Text *text, const Report *report) {
   vec_free(text->context, &symbols);
 }
 
-void plain_write(Text *text, const Report *report) {
+void plain_write_steps(Text *text, const Report *report) {
   if (report->evidence == EVIDENCE_MODEL) {
     plain_write_model(text, report->model);
     return;
@@ -70,4 +71,13 @@ void plain_write(Text *text, const Report *report) {
     write_reason(text, report->proof, step);
     write_unifier(text, report->proof, step, width + HANG);
   }
+}
+
+void plain_write(Text *text, const Report *report) {
+  if (report->evidence != EVIDENCE_REFUTATION || !report->proof->steps.count) {
+    plain_write_steps(text, report);
+    return;
+  }
+  write_declarations(text, report);
+  reading_write(text, reading_new(text->context, report->proof), false);
 }

@@ -11,7 +11,7 @@
 #include "tools/cli/message.h"
 #include "tools/cli/trace_file.h"
 
-enum { FLAG_PROOF, FLAG_JSON, FLAG_OUTPUT, FLAG_MEMORY, FLAG_QUIET };
+enum { FLAG_PROOF, FLAG_JSON, FLAG_OUTPUT, FLAG_MEMORY, FLAG_QUIET, FLAG_VERBOSE };
 
 static const Flag flags[] = {
     [FLAG_PROOF] = {"proof", 0, VALUE_CHOICE, PROOF_FORMATS, "how to write the proof or model",
@@ -22,6 +22,7 @@ static const Flag flags[] = {
     [FLAG_MEMORY] = {"memory-limit", 'm', VALUE_COUNT, "MB", "memory; 0 is no limit",
                      .fallback = "4096", .most = SIZE_MAX >> 21},
     [FLAG_QUIET] = {"quiet", 'q', .help = "leave out the trace's warnings and strategy"},
+    [FLAG_VERBOSE] = {"verbose", 'v', .help = "with --proof text, every step and the strategy"},
 };
 
 typedef struct {
@@ -37,13 +38,13 @@ static const Format *chosen_format(const Value *values) {
   const char *name = values[FLAG_PROOF].text;
   if (values[FLAG_JSON].given)
     name = strcmp(name, "none") ? "json" : "brief-json";
-  return format_named(name);
+  return format_chosen(name, values[FLAG_VERBOSE].given);
 }
 
 /* What the run itself printed before its evidence. A document has all this in it. */
-static void write_opening(Text *text, const Report *report, bool quiet) {
+static void write_opening(Text *text, const Format *format, const Report *report, bool quiet) {
   text_format(text, SZS_STATUS, report->status, report->problem);
-  if (!quiet && *report->strategy)
+  if (!quiet && !format->verbose && *report->strategy)
     szs_write_comment(text, "Strategy", report->strategy);
   if (report->error.message)
     szs_write_comment(text, "Error", report->error.message);
@@ -60,7 +61,7 @@ static void render(void *argument) {
   text_free(&contents);
   const Format *format = chosen_format(showing->values);
   if (!format->is_document)
-    write_opening(&showing->output, &report, showing->values[FLAG_QUIET].given);
+    write_opening(&showing->output, format, &report, showing->values[FLAG_QUIET].given);
   format_write(&showing->output, format, &report);
 }
 

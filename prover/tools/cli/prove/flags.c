@@ -82,7 +82,8 @@ static const Flag flags[] = {
                      "write the proof or trace there, whole or not at all"},
     [FLAG_STATS] = {.name = "stats", .help = "print the search's counters, time and memory"},
     [FLAG_QUIET] = {"quiet", 'q', .help = "leave out warnings, progress and the strategy"},
-    [FLAG_VERBOSE] = {"verbose", 'v', .help = "name each strategy on standard error as it starts"},
+    [FLAG_VERBOSE] = {"verbose", 'v',
+                      .help = "name each strategy as it starts; with --proof text, every step"},
     [FLAG_AUTO_SCHEDULE] = {"auto-schedule", 0, VALUE_COUNT, "N", "run the schedule, on N cores",
                             .most = MOST_CORES, .value_optional = true,
                             .heading = "For scripts written for E or Vampire",
@@ -193,6 +194,7 @@ static ProveSettings read_settings(const Arguments *arguments) {
   static char name[NAME_MAX + 1];
   name_problem(name, sizeof name, settings.path);
   settings.name = name;
+  settings.format = format_chosen(settings.format, settings.verbose)->name;
   return settings;
 }
 

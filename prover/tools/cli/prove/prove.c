@@ -212,7 +212,8 @@ static bool print_status(const ProveRun *run, ResolventStatus status) {
   printf(SZS_STATUS, resolvent_status_name(status), run->settings->name);
   if (run->settings->print_version)
     puts("% Version: Resolvent " RESOLVENT_VERSION);
-  if (!run->settings->quiet && *resolvent_strategy(run->prover))
+  bool is_brief = format_named(run->settings->format)->verbose != NULL;
+  if (!run->settings->quiet && !is_brief && *resolvent_strategy(run->prover))
     printf("%% Strategy: %s\n", resolvent_strategy(run->prover));
   return standard_output_flush() || run->destination.stream != stdout;
 }
