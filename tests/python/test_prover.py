@@ -88,6 +88,19 @@ def test_each_conjecture(prover):
         ("one", "CounterSatisfiable"), ("two", "Theorem")]
 
 
+def test_a_verdict_without_a_finite_model_is_certified(prover):
+    prover.add("cnf(a, axiom, s(X) != z). cnf(b, axiom, s(X) != s(Y) | X = Y).")
+    result = prover.prove(certify=True)
+    assert (result.status, result.is_certified, result.model) == ("Satisfiable", True, None)
+    assert "certificate" in result.trace and not prover.prove("s(z) != z").is_certified
+
+
+def test_a_counter_model_says_where_the_goal_fails(prover):
+    prover.add(GREEKS)
+    model = prover.prove("![X]: (mortal(X) => man(X))", find_model=True).model
+    assert model["mortal"](*model.choices["X"]) and not model["man"](*model.choices["X"])
+
+
 def test_a_smallest_conflict(package, prover):
     prover.add("fof(a, axiom, p). fof(b, axiom, p => q). fof(c, axiom, ~q). fof(d, axiom, r).")
     with pytest.warns(package.ResolventWarning, match="contradict"):

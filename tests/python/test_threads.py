@@ -86,6 +86,29 @@ def test_ctrl_c(endless, presses):
     assert "extra" not in prover.clausify()
 
 
+def test_ctrl_c_at_any_moment_of_a_short_call(installed):
+    installed.python("-c", """if True:
+        import faulthandler, random, resolvent, signal
+        faulthandler.dump_traceback_later(300, exit=True)
+        def interrupt(*_):
+            if armed:
+                raise KeyboardInterrupt
+        signal.signal(signal.SIGALRM, interrupt)
+        prover, errors = resolvent.Prover(), []
+        for _ in range(2000):
+            try:
+                armed = True
+                signal.setitimer(signal.ITIMER_REAL, random.uniform(1e-6, 5e-4))
+                prover.prove("p | ~p")
+                armed = False
+            except KeyboardInterrupt as error:
+                armed = False
+                errors.append(error)  # keeps its frames alive, as a notebook does
+            signal.setitimer(signal.ITIMER_REAL, 0)
+            assert prover.prove("p | ~p")
+        assert errors""")
+
+
 def test_what_a_callback_raises_ends_the_search(endless):
     errors = [KeyError("enough")]
 

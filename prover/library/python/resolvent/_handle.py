@@ -1,13 +1,15 @@
-"""A prover of the C library, made safe for threads, Ctrl-C, callbacks and garbage collection."""
+"""A prover of the C library, made safe for threads, Ctrl-C, callbacks and garbage collection.
 
-import contextlib
+Ctrl-C may strike between any two calls. So the locks here are those written in C: a Condition,
+Event, Future or generator that it leaves half entered would stay locked."""
+
+import _thread
 import os
 import sys
 import threading
 import warnings
 import weakref
-from collections.abc import Callable, Iterator
-from concurrent.futures import Future, wait
+from collections.abc import Callable
 from typing import Any, TypeVar
 
 from ._native import ResolventOnWarning, library
@@ -23,30 +25,37 @@ def run_interruptibly(job: Callable[[], T], cancel: Callable[[], None]) -> T:
     only waits. Whatever a handler raises is passed on after the job has ended."""
     if threading.current_thread() is not threading.main_thread():
         return job()
-    future: Future[T] = Future()
+    claim: dict[str, str] = {}  # who came first: the thread, to run the job, or an interruption
+    values: list[T] = []
+    errors: list[BaseException] = []
+    running = threading.Lock()
+    running.acquire()
 
     def work() -> None:
-        if future.set_running_or_notify_cancel():
+        if claim.setdefault("job", "thread") == "thread":
             try:
-                future.set_result(job())
+                values.append(job())
             except BaseException as error:
-                future.set_exception(error)
+                errors.append(error)
+            running.release()
 
     try:
-        threading.Thread(target=work, name="resolvent").start()
-        while not future.done():
-            wait([future], POLLING_SECONDS)
+        _thread.start_new_thread(work, ())
+        while not values and not errors:
+            running.acquire(timeout=POLLING_SECONDS)
     except BaseException:
         while True:
             try:
-                if future.cancel() or future.done():
+                if claim.setdefault("job", "interruption") != "thread" or values or errors:
                     break
                 cancel()
-                wait([future], POLLING_SECONDS)
+                running.acquire(timeout=POLLING_SECONDS)
             except BaseException:  # a second Ctrl-C asks for what is being done already
                 pass
         raise
-    return future.result()
+    if errors:
+        raise errors.pop()
+    return values[0]
 
 
 def warn_in_caller(warning: Warning) -> None:
@@ -60,7 +69,7 @@ def warn_in_caller(warning: Warning) -> None:
 
 
 class Handle:
-    """Every use of `pointer` is inside a job that is given to `run`, or within `held`."""
+    """Every use of `pointer` is inside a job that is given to `run` or `run_briefly`."""
 
     def __init__(self) -> None:
         self.pointer = library.resolvent_new()
@@ -70,7 +79,7 @@ class Handle:
         self._free.atexit = False  # a daemon thread may still be searching then
         self._turn = threading.RLock()
         self._life = threading.RLock()  # keeps `cancel` from a prover that is being freed
-        self._is_working = False
+        self._working_for: int | None = None  # the thread that waits for a job
         self._calling_back: int | None = None  # the thread that is in a callback
         self._raised: BaseException | None = None  # by a callback, in this job
         self._warnings: list[Message] = []
@@ -82,36 +91,32 @@ class Handle:
     def is_open(self) -> bool:
         return self._free.alive
 
-    @contextlib.contextmanager
-    def turn(self) -> Iterator[None]:
-        """Makes other threads wait."""
-        refusal = "of a prover at work, a callback or signal handler may call only cancel()"
-        if self._calling_back == threading.get_ident():
-            raise RuntimeError(refusal)
-        with self._turn:
-            if self._is_working:
-                raise RuntimeError(refusal)
-            yield
+    def turn(self) -> "threading.RLock":
+        """The lock that makes other threads wait."""
+        if threading.get_ident() in (self._working_for, self._calling_back):
+            raise RuntimeError("a callback or signal handler may call only cancel() of a prover "
+                               "that is at work")
+        return self._turn
 
-    @contextlib.contextmanager
-    def held(self) -> Iterator[Any]:
-        """The pointer, for calls that take no time."""
+    def run_briefly(self, job: Callable[[Any], T]) -> T:
+        """Calls a job that takes no time with the pointer."""
         with self.turn():
             if not self.is_open:
                 raise ValueError("the prover is closed")
             library.resolvent_resume(self.pointer)
-            self._is_working = True
             try:
-                yield self.pointer
+                self._working_for = threading.get_ident()
+                return job(self.pointer)
             finally:
-                self._is_working = False
+                self._working_for = None
 
     def run(self, job: Callable[[Any], T]) -> T:
-        """Calls the job with the pointer. It must copy what it returns out of the library."""
-        with self.held() as pointer:
+        """The same for one that may take long. It must copy what it returns out of the library."""
+        with self.turn():
             self._warnings.clear()
             self._raised = None
-            value = run_interruptibly(lambda: self._finish(job, pointer), self.cancel)
+            value = self.run_briefly(
+                lambda pointer: run_interruptibly(lambda: self._finish(job, pointer), self.cancel))
             found = list(self._warnings)
         for warning in found:
             assert isinstance(warning, Warning)

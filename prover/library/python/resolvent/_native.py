@@ -87,6 +87,7 @@ FUNCTIONS: dict[str, tuple[Any, ...]] = {
     "resolvent_found_answer": (POINTER(ResolventAnswer), PROVER, c_size_t),
     "resolvent_minimize": (c_bool, PROVER),
     "resolvent_find_model": (c_bool, PROVER),
+    "resolvent_certify": (c_bool, PROVER),
     "resolvent_clausify": (c_char_p, PROVER, c_bool),
     "resolvent_status": (c_int, PROVER),
     "resolvent_unchecked": (c_char_p, PROVER),

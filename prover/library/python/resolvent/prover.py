@@ -56,8 +56,8 @@ class _Option(Generic[T]):
 
     def __set__(self, prover: "Prover", value: T) -> None:
         setter = getattr(library, f"resolvent_set_{self.name}")
-        with prover._handle.held() as pointer:
-            prover._handle.require(setter(pointer, self.convert(value)))
+        with prover._handle.turn():
+            prover._call_briefly(setter, self.convert(value))
             prover._options[self.name] = value
 
 
@@ -100,9 +100,15 @@ class Prover:
         def pass_on(progress: Any) -> None:
             report(Progress(*(getattr(progress[0], each.name) for each in fields(Progress))))
 
-        self._on_progress = self._handle.callback(ResolventOnProgress, pass_on)
-        with self._handle.held() as pointer:
+        def register(pointer: Any) -> None:
             library.resolvent_on_progress(pointer, self._on_progress, None)
+
+        self._on_progress = self._handle.callback(ResolventOnProgress, pass_on)
+        self._handle.run_briefly(register)
+
+    def _call_briefly(self, function: Any, *arguments: object) -> None:
+        handle = self._handle
+        handle.run_briefly(lambda pointer: handle.require(bool(function(pointer, *arguments))))
 
     def _call(self, function: Any, *arguments: object) -> Any:
         """For a function that returns a truth value or text."""
@@ -124,65 +130,64 @@ class Prover:
     def scope(self) -> Iterator["Prover"]:
         """What a `with` block adds is forgotten at its end. Other threads wait until then."""
         with self._handle.turn():
-            with self._handle.held() as pointer:
-                self._handle.require(library.resolvent_push(pointer))
+            self._call_briefly(library.resolvent_push)
             try:
                 yield self
             finally:
                 if self._handle.is_open:
-                    with self._handle.held() as pointer:
-                        self._handle.require(library.resolvent_pop(pointer))
+                    self._call_briefly(library.resolvent_pop)
 
     # ---- Searching
 
     def _rendered(self, pointer: Any, format: str) -> str:
         return decode(self._handle.require(library.resolvent_render(pointer, encode(format))))
 
-    def _result(self, pointer: Any) -> Result:
+    def _result(self, pointer: Any, is_certified: bool = False) -> Result:
         """A copy of the library's result, which lasts only until its next call."""
         if status_name(library.resolvent_status(pointer)) in ERRORS:
             raise self._handle.error()
         trace = json.loads(self._rendered(pointer, "json"))
         answers = listed(lambda index: library.resolvent_found_answer(pointer, index))
         return Result._from_trace(trace, self._rendered(pointer, "text"),
-                                  tuple(map(Answer._from_native, answers)))
+                                  tuple(map(Answer._from_native, answers)), is_certified)
 
-    def _find_model(self, pointer: Any) -> None:
-        """A model is checked, so the warning that its saturation was not is out of date."""
+    def _go_on(self, pointer: Any, find_model: bool, minimize: bool, certify: bool) -> Result:
+        """What may follow a search. Better evidence outdates the warning that it is unchecked."""
         unchecked = library.resolvent_unchecked(pointer)
-        if library.resolvent_find_model(pointer) and unchecked:
-            self._handle.withdraw_warning(decode(unchecked))
-
-    def _go_on(self, pointer: Any, find_model: bool, minimize: bool) -> Result:
         if find_model:
-            self._find_model(pointer)
+            library.resolvent_find_model(pointer)
         if minimize:
             library.resolvent_minimize(pointer)
-        return self._result(pointer)
+        is_certified = bool(certify and library.resolvent_certify(pointer))
+        if unchecked and unchecked != library.resolvent_unchecked(pointer):
+            self._handle.withdraw_warning(decode(unchecked))
+        return self._result(pointer, is_certified)
 
     def prove(self, conjecture: str | None = None, *, find_model: bool = False,
-              minimize: bool = False) -> Result:
+              minimize: bool = False, certify: bool = False) -> Result:
         """Decides the problem, with the bare formula as one more conjecture for this call alone.
 
         With `find_model`, a verdict that rests on a saturation gets a finite model, if there is one
-        within the limits. With `minimize`, a proof's formulas are shrunk until none can go.
+        within the limits. With `minimize`, a proof's formulas are shrunk until none can go. With
+        `certify`, the verdict gets a certificate, and the checker verifies it.
         """
         def job(pointer: Any) -> Result:
             if conjecture is None:
                 library.resolvent_prove(pointer)
             else:
                 library.resolvent_prove_conjecture(pointer, encode(conjecture))
-            return self._go_on(pointer, find_model, minimize)
+            return self._go_on(pointer, find_model, minimize, certify)
 
         return self._handle.run(job)
 
-    def prove_each(self, *, find_model: bool = False, minimize: bool = False) -> Iterator[Result]:
+    def prove_each(self, *, find_model: bool = False, minimize: bool = False,
+                   certify: bool = False) -> Iterator[Result]:
         """Decides each of the problem's conjectures on its own, when its result is asked for."""
         def job(index: int, pointer: Any) -> Result | None:
             if library.resolvent_conjecture(pointer, index) is None:
                 return None
             library.resolvent_prove_alone(pointer, index)
-            return self._go_on(pointer, find_model, minimize)
+            return self._go_on(pointer, find_model, minimize, certify)
 
         for index in itertools.count():
             result = self._handle.run(functools.partial(job, index))

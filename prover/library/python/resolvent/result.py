@@ -99,6 +99,7 @@ class Result:
     """True in a condition exactly when something was proved: Theorem or Unsatisfiable."""
 
     status: str  # the SZS word
+    is_certified: bool  # `certify` was asked for, and the checker has verified the verdict
     strategy: str
     note: str | None  # why there is no verdict or no evidence
     warnings: tuple[str, ...]
@@ -115,10 +116,11 @@ class Result:
     trace: Mapping[str, Any] = field(compare=False)  # json.dump it for `resolvent check`
 
     @classmethod
-    def _from_trace(cls, trace: Mapping[str, Any], text: str,
-                    answers: tuple[Answer, ...]) -> "Result":
+    def _from_trace(cls, trace: Mapping[str, Any], text: str, answers: tuple[Answer, ...],
+                    is_certified: bool) -> "Result":
         minimized = trace.get("minimized")
-        return cls(status=trace["status"], strategy=trace["strategy"], note=trace.get("note"),
+        return cls(status=trace["status"], is_certified=is_certified,
+                   strategy=trace["strategy"], note=trace.get("note"),
                    warnings=tuple(trace.get("warnings", ())), statistics=trace["statistics"],
                    used=tuple(trace.get("used", ())),
                    steps=tuple(map(Step._from_trace, trace.get("steps", ()))),
