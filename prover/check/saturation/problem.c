@@ -1,6 +1,6 @@
 /* From the saturated set back to the problem. A refutation needs that each step follows from its
- * parents; here a step must imply its first parent. The steps are read from the last to the first,
- * and each is found true in the set's model:
+ * parents; here a step must imply its first parent. So truth in the set's model goes from the last
+ * steps to the first. These are true:
  *
  *   - one that no other step takes further, by its clauses (sentence.c);
  *   - the parent of `nnf`, `miniscope` or `cases`, since that is equivalent to the step;
@@ -57,7 +57,7 @@ static void undo_fold(const Ascent *ascent, const TraceStep *step) {
 static void undo_lift(const Ascent *ascent, const TraceStep *step) {
   for (uint32_t i = 1; i < step->parents.count; i++)
     check_require(ascent->checker, standing_of(ascent, step->parents.items[i])->is_true,
-                  "no later step shows the definition %u true", step->parents.items[i]->id);
+                  "the definition %u is not shown true", step->parents.items[i]->id);
 }
 
 /* For a step that is true and has parents. */
@@ -82,20 +82,28 @@ static void ascend(const Ascent *ascent, const TraceStep *step) {
   parent->is_true = true;
 }
 
-static void find_true_steps(const Ascent *ascent) {
+static void require_sentences(const Ascent *ascent) {
   Checker *checker = ascent->checker;
   for (uint32_t i = checker->step_count; i-- > 0;) {
     const TraceStep *step = checker->current = &checker->steps[i];
     Standing *standing = &ascent->standings[i];
     tick(checker->context, 4);
-    if (!standing->has_child && !step->is_goal) {
-      require_sentence(ascent->set, step, standing->terms);
-      standing->is_true = true;
-    }
     if (step->parents.count)
       standing_of(ascent, step->parents.items[0])->has_child = true;
-    if (step->parents.count && standing->is_true)
-      ascend(ascent, step);
+    if (standing->has_child || step->is_goal)
+      continue;
+    require_sentence(ascent->set, step, standing->terms);
+    standing->is_true = true;
+  }
+}
+
+static void find_true_steps(const Ascent *ascent) {
+  Checker *checker = ascent->checker;
+  require_sentences(ascent);
+  for (uint32_t i = checker->step_count; i-- > 0;) {
+    checker->current = &checker->steps[i];
+    if (checker->current->parents.count && ascent->standings[i].is_true)
+      ascend(ascent, checker->current);
   }
   checker->current = NULL;
 }
