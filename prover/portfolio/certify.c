@@ -38,7 +38,8 @@ typedef struct {
 } Runner;
 
 /* Only what is listed here is taken over, so that a new option of the search stays at its default.
- * These choose the clauses, the ordering and the selection, and the order of the work. */
+ * These choose the clauses, the ordering, the selection and the order of the work, or replace a
+ * clause by a part of it. */
 static void follow(Strategy *strategy, const Strategy *winner) {
 #define TAKE(option) strategy->option = winner->option
   TAKE(seed);
@@ -54,6 +55,7 @@ static void follow(Strategy *strategy, const Strategy *winner) {
   TAKE(prefer);
   TAKE(avoid_heads);
   TAKE(split);
+  TAKE(cut);
   TAKE(condense);
   TAKE(by_order);
   TAKE(by_age);
