@@ -627,6 +627,21 @@ def test_kept_traces_can_be_checked(resolvent, tmp_path):
         assert resolvent("check", name, f"here/new/kept/{trace}", cwd=tmp_path).returncode == 0
 
 
+@pytest.mark.parametrize("options, status, check, outcome", [
+    (["--check"], 0, "no certificate", "solved"),
+    (["--certify"], 0, "verified", "solved"),
+    (["--certify", "--ticks", 200000], 1, "no certificate", "error"),
+])
+def test_certify_asks_a_certificate_of_each_verdict(batch, tmp_path, options, status, check,
+                                                    outcome):
+    commutes = "cnf(c,axiom,f(X,Y)=f(Y,X)). cnf(d,axiom,f(f(X,Y),Z)=f(X,f(Y,Z)))." * status
+    (tmp_path / "a.p").write_text("cnf(a,axiom,s(X)!=z). cnf(b,axiom,p(s(X))=X)." + commutes)
+    assert batch("a.p", "--strategy", "unused=off", *options, "-o", "a.jsonl").returncode == status
+    result = lines(tmp_path / "a.jsonl")[0]
+    assert (result["status"], result["check"], result["outcome"]) == ("Satisfiable", check, outcome)
+    assert options[0] in result["settings"]
+
+
 def test_model_passes_through(stand_in, tmp_path):
     stand_in("--model")
     assert "--model" in (tmp_path / "arguments").read_text().split()

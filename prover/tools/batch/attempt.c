@@ -122,6 +122,16 @@ static bool run_other(Batch *batch, const Entry *entry, ProblemResult *result) {
 
 /* Resolvent. */
 
+/* Then the exit status is 1 in spite of the verdict. */
+static bool says_uncertified(const cJSON *trace) {
+  static const char words[] = "the verdict is uncertified";
+  bool says = strstr(record_string(trace, "note"), words);
+  const cJSON *warning = NULL;
+  cJSON_ArrayForEach(warning, cJSON_GetObjectItemCaseSensitive(trace, "warnings")) says |=
+      cJSON_IsString(warning) && strstr(warning->valuestring, words);
+  return says;
+}
+
 static bool run_resolvent(Batch *batch, const Entry *entry, ProblemResult *result, int runner) {
   const Settings *settings = &batch->settings;
   const char *words[MOST_WORDS] = {"resolvent", "prove", "--json"}, **word = words + 3;
@@ -131,6 +141,8 @@ static bool run_resolvent(Batch *batch, const Entry *entry, ProblemResult *resul
     *word++ = string_format(batch->context, "--ticks=%" PRIu64, settings->ticks);
   if (settings->strategy)
     *word++ = string_format(batch->context, "--strategy=%s", settings->strategy);
+  if (settings->certify)
+    *word++ = "--certify";
   if (settings->model)
     *word++ = "--model";
   if (!settings->check && !settings->keeps_traces)
@@ -153,8 +165,9 @@ static bool run_resolvent(Batch *batch, const Entry *entry, ProblemResult *resul
   result->ticks = record_number(cJSON_GetObjectItemCaseSensitive(trace, "statistics"), "ticks");
   /* A fault of our own, or a sanitizer's report after a verdict, fails whatever was printed. */
   const char *status = record_string(trace, "status");
-  bool faulty =
-      process.exit_status >= OWN_FAULT || (process.exit_status > 0 && status_is_verdict(status));
+  bool is_uncertified = settings->certify && says_uncertified(trace);
+  bool faulty = process.exit_status >= OWN_FAULT ||
+                (process.exit_status > is_uncertified && status_is_verdict(status));
   conclude(batch, result, &process, faulty && *status ? "Crash" : status);
   bool is_wanted = process.ending != ENDED_BY_REQUEST;
   if (is_wanted && settings->keeps_traces)

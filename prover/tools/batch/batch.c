@@ -36,7 +36,7 @@ const char *batch_describe_settings(Batch *batch) {
   if (settings->ticks)
     text_format(&text, " --ticks %" PRIu64, settings->ticks);
   if (settings->check)
-    text_add(&text, " --check");
+    text_add(&text, settings->certify ? " --certify" : " --check");
   if (settings->model)
     text_add(&text, " --model");
   if (settings->strategy)

@@ -17,8 +17,8 @@ typedef struct {
   const char *strategy; /* or NULL */
   double seconds;       /* each limit is for one problem; 0 is none */
   uint64_t megabytes, ticks;
-  bool check, model;
-  bool keeps_traces; /* each is sent ahead of its result */
+  bool check, certify, model; /* `certify` comes with `check` */
+  bool keeps_traces;          /* each is sent ahead of its result */
 } Settings;
 
 typedef struct {

@@ -19,8 +19,9 @@
 #include "tools/batch/workers.h"
 
 #define JOB_FORMAT "resolvent-job"
-/* Version 2 adds `model` and `keep`. A job without them is still sent as version 1. */
-enum { JOB_VERSION = 2, OPEN_FOLDERS = 16 };
+/* Version 2 adds `model` and `keep`, and 3 `certify`. A job is sent as the first that can say it.
+ */
+enum { JOB_VERSION = 3, OPEN_FOLDERS = 16 };
 
 typedef struct {
   Batch *batch;
@@ -106,7 +107,10 @@ static void stage_job(const Shipment *shipment, const Entry *entry, const char *
   Text job = {.context = batch->context};
   json_open_object(&job, NULL);
   json_string(&job, "format", JOB_FORMAT);
-  json_count(&job, "version", settings->model || settings->keeps_traces ? JOB_VERSION : 1);
+  json_count(&job, "version",
+             settings->certify                           ? 3
+             : settings->model || settings->keeps_traces ? 2
+                                                         : 1);
   json_bytes(&job, "folder", shipment->here);
   json_bytes(&job, "library", library ? absolute(shipment, library) : NULL);
   json_bytes(&job, "path", absolute(shipment, entry->path));
@@ -119,6 +123,7 @@ static void stage_job(const Shipment *shipment, const Entry *entry, const char *
   json_count(&job, "megabytes", settings->megabytes);
   json_count(&job, "ticks", settings->ticks);
   json_count(&job, "check", settings->check);
+  json_count(&job, "certify", settings->certify);
   json_count(&job, "model", settings->model);
   json_count(&job, "keep", settings->keeps_traces);
   text_add(&job, "}\n");
@@ -254,6 +259,7 @@ Entry hosts_enter_job(Batch *batch, const char *folder) {
                                .megabytes = (uint64_t)megabytes,
                                .ticks = (uint64_t)ticks,
                                .check = record_number(job, "check") > 0,
+                               .certify = record_number(job, "certify") > 0,
                                .model = record_number(job, "model") > 0,
                                .keeps_traces = record_number(job, "keep") > 0};
   if (chdir(folder))

@@ -24,6 +24,15 @@ static void fail(Batch *batch, ProblemResult *result, bool is_rejected, const ch
       is_rejected || result->judgement == JUDGED_WRONG ? JUDGED_WRONG : JUDGED_ERROR;
 }
 
+static void note_no_certificate(const Batch *batch, ProblemResult *result) {
+  result->check = "no certificate";
+  if (!batch->settings.certify)
+    return;
+  result->message = "the verdict is uncertified";
+  if (result->judgement != JUDGED_WRONG)
+    result->judgement = JUDGED_ERROR;
+}
+
 void verify(Batch *batch, const char *path, const cJSON *trace, ProblemResult *result) {
   const Settings *settings = &batch->settings;
   allow_termination();
@@ -44,7 +53,7 @@ void verify(Batch *batch, const char *path, const cJSON *trace, ProblemResult *r
     if (check.outcome == CHECK_VERIFIED)
       result->check = "verified";
     else if (check.outcome == CHECK_NO_CERTIFICATE)
-      result->check = "no certificate";
+      note_no_certificate(batch, result);
     else
       fail(batch, result, check.outcome == CHECK_REJECTED, check.reason);
   } else {

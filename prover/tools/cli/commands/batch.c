@@ -25,6 +25,7 @@ enum {
   FLAG_TICKS,
   FLAG_STRATEGY,
   FLAG_CHECK,
+  FLAG_CERTIFY,
   FLAG_MODEL,
   FLAG_KEEP,
   FLAG_PROGRAM,
@@ -59,6 +60,7 @@ static const Flag flags[FLAGS] = {
                     .most = 999999999999999},
     [FLAG_STRATEGY] = {"strategy", 0, VALUE_TEXT, "LINE", "prove with this one strategy"},
     [FLAG_CHECK] = {.name = "check", .help = "verify each proof and model"},
+    [FLAG_CERTIFY] = {.name = "certify", .help = "--check, and a saturation needs a certificate"},
     [FLAG_MODEL] = {.name = "model", .help = "after a saturation, look for a finite model"},
     [FLAG_KEEP] = {"keep", 0, VALUE_FOLDER, "FOLDER", "write each problem's trace there"},
     [FLAG_PROGRAM] = {"program", 0, VALUE_FILE, "FILE",
@@ -166,7 +168,8 @@ static Settings settings_from(const Value *values) {
                     .seconds = by_ticks_alone ? 0 : values[FLAG_TIME].seconds,
                     .megabytes = values[FLAG_MEMORY].count,
                     .ticks = values[FLAG_TICKS].count,
-                    .check = values[FLAG_CHECK].given,
+                    .check = values[FLAG_CHECK].given || values[FLAG_CERTIFY].given,
+                    .certify = values[FLAG_CERTIFY].given,
                     .model = values[FLAG_MODEL].given,
                     .keeps_traces = values[FLAG_KEEP].given};
 }

@@ -166,8 +166,8 @@ const Command check_command = {
     .required_operands = 2,
     .summary = "verify a JSON trace against the problem",
     .description = "The trace is what `resolvent --json` prints; `-` is standard input.\n"
-                   "Exit status 0 means that its refutation or model shows its status.\n"
-                   "Satisfiable by saturation has no certificate, and gives exit status 1.\n",
+                   "Exit status 0 means that its evidence shows its status. A saturation has\n"
+                   "a certificate only under --certify; without one it gives exit status 1.\n",
     COMMAND_FLAGS(flags),
     .run = run,
 };
