@@ -58,9 +58,9 @@ static void note(Round *round, const char *problem, const Settings *settings) {
   snprintf(latest->problem, sizeof latest->problem, "%s", problem);
 }
 
-static Answer run(Round *round, const char *problem, const Settings *settings) {
+static TrialAnswer run(Round *round, const char *problem, const Settings *settings) {
   note(round, problem, settings);
-  Answer answer = trial_run(round->prover, problem, settings);
+  TrialAnswer answer = trial_run(round->prover, problem, settings);
   if (answer < ANSWER_REFUSED)
     return answer;
   fprintf(stderr, "%s\n", resolvent_error(round->prover)->cause);
@@ -94,7 +94,7 @@ static void grow_problem(Round *round, Text *problem) {
       generate_axiom(&untyped);
     else
       typed_axiom(&typed);
-    Answer answer = run(round, text_string(problem), &probe);
+    TrialAnswer answer = run(round, text_string(problem), &probe);
     if (answer == ANSWER_REFUTED && work_done(round->prover) >= least_work)
       return;
     if ((answer == ANSWER_REFUTED && draws) || (answer == ANSWER_NONE && must_end))
@@ -102,10 +102,10 @@ static void grow_problem(Round *round, Text *problem) {
   }
 }
 
-static Answer run_counted(Round *round, const char *problem, const Settings *settings) {
+static TrialAnswer run_counted(Round *round, const char *problem, const Settings *settings) {
   Tally *tally =
       &round->campaign->tallies[round->family - families_of(round->campaign->logic)->rows];
-  Answer answer = run(round, problem, settings);
+  TrialAnswer answer = run(round, problem, settings);
   tally->answers[answer]++;
   tally->generated += resolvent_statistic(round->prover, "generated");
   reach_note(&round->campaign->reach, round->prover, settings, answer);
@@ -120,10 +120,10 @@ static _Noreturn void report_disagreement(Round *round, const char *problem,
 }
 
 static void consult_judges(Round *round, const char *problem, const Settings *settings,
-                           Answer verdict) {
+                           TrialAnswer verdict) {
   note(round, problem, settings);
   for (Judge judge = 0; judge < JUDGE_COUNT; judge++) {
-    Answer answer = judge_ask(judge, problem);
+    TrialAnswer answer = judge_ask(judge, problem);
     round->campaign->opinions[judge][answer]++;
     round->campaign->latest.judge = judge;
     if (contradicts(verdict, answer))
@@ -151,7 +151,7 @@ static void test_problem(Round *round, const char *problem) {
     Settings settings =
         must_decide ? settings_deciding() : settings_draw(&round->random, logic, round->family);
     const char *text = core && i % 2 ? core : problem;
-    Answer answer = run_counted(round, text, &settings);
+    TrialAnswer answer = run_counted(round, text, &settings);
     if (must_decide && answer == ANSWER_NONE)
       report(round, WRONG_UNDECIDED);
     if (is_satisfiable(answer) && text == core && run(round, core, &refuter) != ANSWER_REFUTED)
@@ -251,7 +251,7 @@ static bool summarize(const Campaign *campaign) {
   for (unsigned row = 0; row < families->count; row++) {
     print_tally(families->rows[row].name, &campaign->tallies[row]);
     all.generated += campaign->tallies[row].generated;
-    for (Answer answer = 0; answer < ANSWER_COUNT; answer++)
+    for (TrialAnswer answer = 0; answer < ANSWER_COUNT; answer++)
       all.answers[answer] += campaign->tallies[row].answers[answer];
   }
   print_tally("all", &all);
@@ -282,7 +282,7 @@ static bool judges_run(Logic logic) {
   const char *problem = logic == LOGIC_UNTYPED ? "cnf(a, axiom, p).\ncnf(b, axiom, ~p).\n"
                                                : "tff(a, axiom, ![X: $o]: X).\n";
   for (Judge judge = 0; judge < JUDGE_COUNT; judge++) {
-    Answer answer = judge_ask(judge, problem);
+    TrialAnswer answer = judge_ask(judge, problem);
     if (answer != ANSWER_REFUTED && answer != ANSWER_UNASKED)
       return false;
   }

@@ -16,7 +16,7 @@ static bool lacks_core(Resolvent *prover, const Finding *finding) {
 }
 
 static Wrong repeat(Resolvent *prover, const Finding *finding) {
-  Answer answer = trial_run(prover, finding->problem, &finding->settings);
+  TrialAnswer answer = trial_run(prover, finding->problem, &finding->settings);
   if (answer == ANSWER_FAULT)
     return WRONG_FAULT;
   if (answer == ANSWER_REFUSED)

@@ -80,7 +80,7 @@ static bool run_program(Judge judge, int input, int output) {
   return has_run;
 }
 
-static Answer answer_of_e(const char *said) {
+static TrialAnswer answer_of_e(const char *said) {
   if (strstr(said, "SZS status Theorem") || strstr(said, "SZS status Unsatisfiable") ||
       strstr(said, "SZS status ContradictoryAxioms"))
     return ANSWER_REFUTED;
@@ -89,7 +89,7 @@ static Answer answer_of_e(const char *said) {
   return strstr(said, "(just read") ? ANSWER_REFUSED : ANSWER_NONE;
 }
 
-static Answer answer_of_solver(const char *said) {
+static TrialAnswer answer_of_solver(const char *said) {
   if (!strncmp(said, "unsat\n", strlen("unsat\n")))
     return ANSWER_REFUTED;
   if (!strncmp(said, "sat\n", strlen("sat\n")))
@@ -100,7 +100,7 @@ static Answer answer_of_solver(const char *said) {
   return is_refusal ? ANSWER_REFUSED : ANSWER_NONE;
 }
 
-static Answer ask_program(Judge judge, const char *text) {
+static TrialAnswer ask_program(Judge judge, const char *text) {
   int input = memfd_create("problem", MFD_CLOEXEC), output = memfd_create("output", MFD_CLOEXEC);
   char said[8192] = "";
   bool has_run = pwrite(input, text, strlen(text), 0) == (ssize_t)strlen(text) &&
@@ -109,26 +109,26 @@ static Answer ask_program(Judge judge, const char *text) {
   close(output);
   if (!has_run)
     return ANSWER_FAULT;
-  Answer answer = judge == JUDGE_E ? answer_of_e(said) : answer_of_solver(said);
+  TrialAnswer answer = judge == JUDGE_E ? answer_of_e(said) : answer_of_solver(said);
   if (answer == ANSWER_REFUSED)
     fputs(said, stderr);
   return answer;
 }
 
-static Answer ask_prover(const char *text) {
+static TrialAnswer ask_prover(const char *text) {
   Resolvent *prover = resolvent_new();
   Settings schedule = {strategy_default(), true, GUARDED_TICKS, .megabytes = 256, .format = "none"};
-  Answer answer = trial_run(prover, text, &schedule);
+  TrialAnswer answer = trial_run(prover, text, &schedule);
   resolvent_free(prover);
   return answer;
 }
 
-Answer judge_ask(Judge judge, const char *problem) {
+TrialAnswer judge_ask(Judge judge, const char *problem) {
   Budget budget = {0};
   Context context;
   context_open(&context, &budget);
   Text text = {.context = &context};
-  Answer answer = ANSWER_UNASKED;
+  TrialAnswer answer = ANSWER_UNASKED;
   if (write_input(&text, judge, problem))
     answer = judge == JUDGE_GUARDS ? ask_prover(text_string(&text))
                                    : ask_program(judge, text_string(&text));

@@ -16,6 +16,6 @@ const char *judge_name(Judge judge);
 
 /* The problem has a formula on each line. ANSWER_UNASKED if it is not for this judge, ANSWER_FAULT
  * if the judge cannot be started, and ANSWER_REFUSED if it cannot read what it is given. */
-Answer judge_ask(Judge judge, const char *problem);
+TrialAnswer judge_ask(Judge judge, const char *problem);
 
 #endif

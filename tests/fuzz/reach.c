@@ -13,7 +13,7 @@ enum {
 typedef struct {
   Resolvent *prover;
   const Strategy *strategy;
-  Answer answer;
+  TrialAnswer answer;
 } Verdict;
 
 typedef struct Part {
@@ -70,12 +70,19 @@ static bool has_answer(const Part *part, const Verdict *verdict) {
   return resolvent_answer(verdict->prover, 0, 0);
 }
 
+static bool has_certified_set(const Part *part, const Verdict *verdict) {
+  (void)part;
+  return verdict->answer == ANSWER_SATURATED && !resolvent_unchecked(verdict->prover) &&
+         resolvent_evidence(verdict->prover) == RESOLVENT_SATURATION;
+}
+
 static const Part parts[] = {
     {"engine=saturation", UNTYPED | TYPED | ARITHMETIC, ENGINE_SATURATION, uses_engine},
     {"engine=models", UNTYPED | TYPED, ENGINE_MODELS, uses_engine},
     {"engine=instances", UNTYPED | TYPED, ENGINE_INSTANCES, uses_engine},
     {"engine=triggers", UNTYPED | TYPED | ARITHMETIC, ENGINE_TRIGGERS, uses_engine},
     {"answers", UNTYPED | TYPED | ARITHMETIC, .is_used = has_answer},
+    {"certified saturations", UNTYPED | TYPED, .is_used = has_certified_set},
     {"wide conflict", UNTYPED, ENGINE_SATURATION, uses_wide_conflict},
     {"lift", TYPED, .is_used = uses_rule},
     {"cases", TYPED, .is_used = uses_rule},
@@ -89,7 +96,7 @@ static const Part parts[] = {
 enum { PART_COUNT = sizeof parts / sizeof *parts };
 _Static_assert((int)PART_COUNT <= MAX_PARTS, "each part has a counter");
 
-void reach_note(Reach *reach, Resolvent *prover, const Settings *settings, Answer answer) {
+void reach_note(Reach *reach, Resolvent *prover, const Settings *settings, TrialAnswer answer) {
   Verdict verdict = {prover, &settings->strategy, answer};
   for (unsigned i = 0; i < PART_COUNT && answer != ANSWER_NONE && !settings->is_schedule; i++)
     reach->trials[i] += parts[i].is_used(&parts[i], &verdict);

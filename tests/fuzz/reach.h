@@ -11,7 +11,7 @@ typedef struct {
 } Reach;
 
 /* The prover still holds the trial's result. */
-void reach_note(Reach *reach, Resolvent *prover, const Settings *settings, Answer answer);
+void reach_note(Reach *reach, Resolvent *prover, const Settings *settings, TrialAnswer answer);
 
 /* False if a part that serves this logic was never reached. */
 bool reach_print(const Reach *reach, Logic logic);

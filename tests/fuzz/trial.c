@@ -33,6 +33,7 @@ Settings settings_draw(Random *random, Logic logic, const Family *family) {
   settings.ticks = chance(random, 2) ? 2000000 : UINT64_C(40000) << random_below(random, 4);
   settings.megabytes = chance(random, 25) ? 1 + random_below(random, 4) : 256;
   settings.format = chance(random, 10) ? formats[random_below(random, 5)] : "none";
+  settings.certifies = true;
   unsigned percent = boldness[random_below(random, 6)];
   for (unsigned row = 0; row < option_count(); row++)
     if (chance(random, percent))
@@ -54,27 +55,31 @@ Settings settings_deciding(void) {
 void settings_print(FILE *stream, const Settings *settings) {
   char line[STRATEGY_MAX_LINE];
   strategy_print(&settings->strategy, line);
-  fprintf(stream, "--check --proof %s --ticks %llu -m %u", settings->format,
-          (unsigned long long)settings->ticks, settings->megabytes);
+  fprintf(stream, "%s --proof %s --ticks %llu -m %u", settings->certifies ? "--certify" : "--check",
+          settings->format, (unsigned long long)settings->ticks, settings->megabytes);
   if (!settings->is_schedule)
     fprintf(stream, " --strategy %s", line);
 }
 
-static Answer prove(Resolvent *prover, const char *format) {
+static TrialAnswer prove(Resolvent *prover, const Settings *settings) {
   ResolventStatus status = resolvent_prove(prover);
   if (status >= RESOLVENT_INAPPROPRIATE)
     return status == RESOLVENT_FAULT ? ANSWER_FAULT : ANSWER_REFUSED;
   if (!resolvent_is_verdict(status))
     return ANSWER_NONE;
   resolvent_set_memory_limit(prover, 0);
-  if (!resolvent_render(prover, format))
+  bool is_saturated = resolvent_evidence(prover) == RESOLVENT_SATURATION;
+  bool is_model = resolvent_evidence(prover) == RESOLVENT_MODEL;
+  if (settings->certifies && is_saturated)
+    resolvent_certify(prover);
+  if (resolvent_status(prover) != status || !resolvent_render(prover, settings->format))
     return ANSWER_FAULT;
   if (status == RESOLVENT_THEOREM || status == RESOLVENT_UNSATISFIABLE)
     return ANSWER_REFUTED;
-  return resolvent_evidence(prover) == RESOLVENT_MODEL ? ANSWER_MODEL : ANSWER_SATURATED;
+  return is_model ? ANSWER_MODEL : ANSWER_SATURATED;
 }
 
-Answer trial_run(Resolvent *prover, const char *problem, const Settings *settings) {
+TrialAnswer trial_run(Resolvent *prover, const char *problem, const Settings *settings) {
   char line[STRATEGY_MAX_LINE];
   strategy_print(&settings->strategy, line);
   setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = HANG_SECONDS}, NULL);
@@ -84,7 +89,7 @@ Answer trial_run(Resolvent *prover, const char *problem, const Settings *setting
                   resolvent_set_strategy(prover, settings->is_schedule ? NULL : line) &&
                   resolvent_push(prover) && resolvent_add_text(prover, "random.p", problem) &&
                   resolvent_set_memory_limit(prover, memory_allowance(settings->megabytes));
-  Answer answer = is_ready ? prove(prover, settings->format) : ANSWER_REFUSED;
+  TrialAnswer answer = is_ready ? prove(prover, settings) : ANSWER_REFUSED;
   resolvent_set_memory_limit(prover, 0);
   setitimer(ITIMER_PROF, &(struct itimerval){0}, NULL);
   return answer;

@@ -14,6 +14,7 @@ typedef struct {
   uint64_t ticks;
   unsigned megabytes; /* as -m takes them */
   const char *format; /* that the result is also written in */
+  bool certifies;     /* a saturation, with the ticks that are left */
 } Settings;
 
 /* Draws from the whole table of options, whatever it holds. */
@@ -29,25 +30,25 @@ typedef enum {
   ANSWER_NONE,
   ANSWER_REFUTED,   /* and the checker agrees */
   ANSWER_MODEL,     /* likewise */
-  ANSWER_SATURATED, /* which nothing certifies */
+  ANSWER_SATURATED, /* whether or not a certificate was found afterwards */
   ANSWER_REFUSED,   /* the text is no problem */
   ANSWER_FAULT,     /* resolvent_error says which */
   ANSWER_UNASKED,   /* the problem is not for that judge */
   ANSWER_COUNT
-} Answer;
+} TrialAnswer;
 
-static inline bool is_satisfiable(Answer answer) {
+static inline bool is_satisfiable(TrialAnswer answer) {
   return answer == ANSWER_MODEL || answer == ANSWER_SATURATED;
 }
 
-static inline bool contradicts(Answer one, Answer other) {
+static inline bool contradicts(TrialAnswer one, TrialAnswer other) {
   return (one == ANSWER_REFUTED && is_satisfiable(other)) ||
          (other == ANSWER_REFUTED && is_satisfiable(one));
 }
 
 /* The prover keeps the result until its next trial. A trial that outlasts its ticks by far ends the
  * process with SIGPROF. */
-Answer trial_run(Resolvent *prover, const char *problem, const Settings *settings);
+TrialAnswer trial_run(Resolvent *prover, const char *problem, const Settings *settings);
 
 bool trial_is_declaration(const char *line);
 
