@@ -125,6 +125,24 @@ def test_a_mutant_that_verifies_shows_nothing_false(resolvent, prove, name):
     assert set(outcomes) >= {"verified", "rejected"}
 
 
+@pytest.mark.parametrize("name", ["trace-certified", "trace-certified-sorts"])
+def test_a_mutant_certificate_that_verifies_has_the_same_clauses(resolvent, name):
+    trace = json.loads((SAMPLES / f"{name}.json").read_text())
+
+    def outcome(mutant):
+        checked = resolvent("check", SAMPLES / f"{name}.p", "-", stdin=mutant)
+        shown = resolvent("show", "--json", "-", stdin=mutant)
+        assert checked.returncode in (0, 1) and shown.returncode in (0, 2), mutant
+        if not checked.returncode:
+            assert all(clause in trace["saturation"]
+                       for clause in json.loads(shown.stdout)["saturation"]), mutant
+        return checked.stdout.partition(":")[0]
+
+    with ThreadPoolExecutor() as pool:
+        outcomes = set(pool.map(outcome, sorted(set(map(json.dumps, variants(trace))))))
+    assert outcomes >= {"verified", "rejected"}
+
+
 def test_a_skolem_function_in_an_answer_is_known_by_its_name(resolvent, prove):
     path, trace = prove(PROBLEMS["question"][0])
     assert trace["answers"] == [[["sK1"]]]

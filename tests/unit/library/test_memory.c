@@ -81,6 +81,12 @@ static bool find_a_model(Resolvent *prover) {
          resolvent_model_size(prover) == 2 && shows(prover, "tstp", "interpretation");
 }
 
+static bool certify_a_saturation(Resolvent *prover) {
+  return resolvent_set_strategy(prover, "engine=saturation") &&
+         resolvent_add_text(prover, NULL, "fof(a, axiom, ![X]: ?[Y]: (f(Y) = X & g(Y) != X)).") &&
+         is(resolvent_prove(prover), RESOLVENT_SATISFIABLE) && resolvent_certify(prover);
+}
+
 static void run(Session *session, Resolvent *prover) {
   if (!session(prover))
     assert_error(prover, RESOLVENT_MEMORY_OUT, "");
@@ -108,6 +114,7 @@ static void each_charge_may_fail(void **state) {
   fail_each_charge(build);
   fail_each_charge(use_sorts);
   fail_each_charge(find_a_model);
+  fail_each_charge(certify_a_saturation);
 }
 
 #ifndef SANITIZED
@@ -137,6 +144,7 @@ static void each_allocation_may_fail(void **state) {
   fail_each_allocation(build, false);
   fail_each_allocation(use_sorts, false);
   fail_each_allocation(find_a_model, true);
+  fail_each_allocation(certify_a_saturation, true);
 }
 #endif
 

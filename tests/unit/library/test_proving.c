@@ -139,6 +139,27 @@ static void without_a_finite_model_the_saturation_stands(void **state) {
   assert_contains(resolvent_note(prover), "no finite model was found: the ticks ran out");
 }
 
+static void a_saturation_gets_a_certificate(void **state) {
+  Resolvent *prover = with(state, NUMBERS);
+  assert_false(resolvent_certify(prover));
+  resolvent_set_check(prover, true);
+  assert_int_equal(resolvent_prove(prover), RESOLVENT_SATISFIABLE);
+  assert_non_null(resolvent_unchecked(prover));
+  resolvent_set_tick_limit(prover, 1);
+  assert_false(resolvent_certify(prover));
+  assert_int_equal(resolvent_status(prover), RESOLVENT_SATISFIABLE);
+  assert_contains(resolvent_unchecked(prover), "uncertified");
+  resolvent_set_tick_limit(prover, 0);
+  assert_true(resolvent_certify(prover));
+  assert_int_equal(resolvent_evidence(prover), RESOLVENT_SATURATION);
+  assert_true(resolvent_step_count(prover) > 0);
+  assert_null(resolvent_unchecked(prover));
+  assert_null(resolvent_note(prover));
+  assert_contains(resolvent_render(prover, "json"), "\"witnesses\"");
+  assert_int_equal(resolvent_prove_conjecture(prover, "p(a)"), RESOLVENT_COUNTER_SATISFIABLE);
+  assert_true(resolvent_certify(prover));
+}
+
 static void pop_forgets_what_was_added(void **state) {
   Resolvent *prover = with(state, GREEKS);
   assert_true(resolvent_push(prover));
@@ -252,6 +273,7 @@ int main(void) {
       prover_test(a_model_can_be_read),
       prover_test(a_model_takes_the_place_of_a_saturation),
       prover_test(without_a_finite_model_the_saturation_stands),
+      prover_test(a_saturation_gets_a_certificate),
       prover_test(pop_forgets_what_was_added),
       prover_test(a_failed_addition_adds_nothing),
       prover_test(bad_options_are_refused),

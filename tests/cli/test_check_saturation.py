@@ -1,0 +1,297 @@
+"""Forged certificates of saturations. Each is rejected, for the reason that it was forged for."""
+
+import json
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+
+SAMPLES = Path(__file__).resolve().parent.parent / "samples"
+
+
+@pytest.fixture
+def check(resolvent, tmp_path):
+    def run(problem, trace):
+        path = tmp_path / "problem.p"
+        path.write_text(problem)
+        return resolvent("check", path, "-", stdin=json.dumps(trace)).stdout
+
+    return run
+
+
+@pytest.fixture
+def certify(resolvent, check):
+    def run(problem, strategy="default"):
+        trace = json.loads(resolvent("--certify", "--json", "--strategy", strategy, "-",
+                                     stdin=problem).stdout)
+        assert "by a saturated set" in check(problem, trace)
+        return trace
+
+    return run
+
+
+def symbol(text):
+    """f/1 is a function and p:1 a predicate; a dictionary adds to that."""
+    text, extra = (text, {}) if isinstance(text, str) else text
+    name, arity = text.replace(":", "/").split("/")
+    return {"name": name, "arity": int(arity), "kind": "predicate" if ":" in text else "function",
+            **extra}
+
+
+def claim(clauses, precedence, witnesses=(), selection=(), kind="kbo"):
+    """A problem of these clauses, and the trace that says that they are saturated as they are."""
+    problem = "".join(f"cnf(c{i},axiom,{clause})." for i, clause in enumerate(clauses, 1))
+    steps = [{"id": i, "rule": "input", "formula": clause, "language": "cnf", "role": "axiom",
+              "parents": [], "source": {"name": f"c{i}"}} for i, clause in enumerate(clauses, 1)]
+    own = [{"rule": "clause", "premises": [[i, 0]], "subsumer": i,
+            "onto": [[k] for k in range(clause.count("|") + 1)]}
+           for i, clause in enumerate(clauses, 1)]
+    return problem, {
+        "format": "resolvent-trace", "version": 1, "status": "Satisfiable",
+        "evidence": "saturation", "saturation": list(clauses),
+        "certificate": {"ordering": {"kind": kind, "precedence": list(map(symbol, precedence))},
+                        "selection": list(selection), "steps": steps, "skolems": [],
+                        "witnesses": own + list(witnesses)}}
+
+
+# ---- Unsatisfiable problems, each of which one rule or one condition keeps from being saturated
+
+
+@pytest.mark.parametrize("kind", ["kbo", "lpo"])
+@pytest.mark.parametrize("clauses, precedence, inference", [
+    (["p(X)", "~p(a)"], ["a/0", "p:1"], "resolution"),
+    (["p(X)|p(Y)", "~p(X)|~p(Y)"], ["p:1"], "factoring"),
+    (["f(X)!=f(a)"], ["a/0", "f/1"], "equality_resolution"),
+    (["c=a|c=b", "a!=b"], ["a/0", "b/0", "c/0"], "equality_factoring"),
+    (["b=a", "p(f(b))", "~p(f(a))"], ["a/0", "b/0", "f/1", "p:1"], "superposition"),
+    (["X=a", "b!=c"], ["a/0", "b/0", "c/0"], "superposition"),
+    (["f(X,Y)=f(Y,X)", "f(a,b)!=f(b,a)"], ["a/0", "b/0", "f/2"], "superposition"),
+])
+def test_each_rule_is_listed(check, clauses, precedence, inference, kind):
+    reason = check(*claim(clauses, precedence, kind=kind))
+    assert reason.startswith(f"rejected: the {inference} of") and "it has no witness" in reason
+
+
+def test_the_ordering_and_the_selection_spare_inferences(check):
+    clauses, precedence = ["p(a)", "~p(X)|p(f(X))"], ["a/0", "f/1", "p:1"]
+    assert check(*claim(clauses, precedence)).startswith("verified")
+    assert "the resolution of" in check(*claim(clauses, precedence, selection=[[2, 0]]))
+
+
+def test_a_positive_literal_cannot_be_selected(check):
+    forged = claim(["p|q", "~q", "~p|r", "~r"], ["p:0", "r:0", "q:0"], selection=[[1, 0], [3, 1]])
+    assert "clause 1 selects a positive literal" in check(*forged)
+
+
+def test_the_set_cannot_have_the_empty_clause(check):
+    assert "has the literal $false" in check(*claim(["$false"], []))
+
+
+def test_a_clause_does_not_subsume_its_own_factor(check):
+    witness = {"rule": "factoring", "premises": [[1, 0], [1, 1]], "subsumer": 1, "onto": [[0], [0]]}
+    forged = claim(["p(X)|p(Y)", "~p(X)|~p(Y)"], ["p:1"], [witness], [[2, 0]])
+    assert "two literals of the subsumer go onto one" in check(*forged)
+
+
+def test_a_rewrite_must_decrease(check):
+    """It would take the conclusion back to its premise."""
+    witness = {"rule": "superposition", "premises": [[2, 0, 0], [1, 0, 0]],
+               "rewrites": [[1, 1, 0, 0]], "subsumer": 2, "onto": [[0]]}
+    forged = claim(["b=a", "p(b)", "~p(a)"], ["a/0", "b/0", "p:1"], [witness])
+    assert "a rewrite does not decrease" in check(*forged)
+
+
+def test_a_whole_side_is_rewritten_only_by_a_smaller_equation(check):
+    clauses = ["p", "~p|d=a", "d=c", "c=a"]
+    witnesses = [{"rule": "resolution", "premises": [[2, 0], [1, 0]], "rewrites": [[3, 0, 0, 0]],
+                  "subsumer": 4, "onto": [[0]]}]
+    low = claim(clauses, ["p:0", "a/0", "c/0", "d/0"], witnesses, [[2, 0]])
+    assert "an equation that is not smaller than the main premise" in check(*low)
+    high = claim(clauses, ["a/0", "c/0", "d/0", "p:0"], witnesses, [[2, 0]])
+    assert check(*high).startswith("verified")
+
+
+def test_a_conclusion_keeps_a_variable_that_is_bound_to_a_term(check):
+    witness = {"rule": "resolution", "premises": [[2, 0], [1, 0]], "rewrites": [[0, 0, 0]],
+               "subsumer": 3, "onto": [[1]]}
+    forged = claim(["p", "~p|X!=a|q(X)", "q(a)"], ["a/0", "p:0", "q:1"], [witness], [[2, 0]])
+    assert "a variable is replaced by a term that may be greater" in check(*forged)
+
+
+def test_a_disequation_covers_none_in_a_context(check):
+    problem, trace = claim(["a!=b", "f(a)!=f(b)"], ["a/0", "b/0"])
+    trace["saturation"].pop()
+    trace["certificate"]["witnesses"][1].update(subsumer=1, onto=[[0, 0, 0]])
+    assert "the subsumer does not match" in check(problem, trace)
+
+
+def test_only_a_unit_rewrites(check):
+    problem, trace = claim(["a=b|q", "p(b)", "p(a)"], ["b/0", "a/0", "p:1", "q:0"])
+    trace["saturation"].pop()
+    trace["certificate"]["witnesses"][2].update(subsumer=2, rewrites=[[1, 0, 0, 0]])
+    assert "no unit equation" in check(problem, trace)
+
+
+@pytest.mark.parametrize("precedence, complaint", [
+    (["a/0", "g/1", ("f/1", {"weight": 0}), "p:1"], None),
+    (["a/0", ("f/1", {"weight": 0}), "g/1", "p:1"], "f weighs nothing, but is below g"),
+    (["f/1", "g/1", ("a/0", {"weight": 0}), "p:1"], "a weighs nothing, but is no unary function"),
+    (["a/0", "f/1", "g/1", ("p:1", {"weight": 0})], "p weighs nothing"),
+    (["a/0", ("f/1", {"weight": -1}), "g/1", "p:1"], "weight is out of range"),
+    (["a/0", ("f/1", {"level": 1}), "g/1", "p:1"], "f has a level, but is no predicate"),
+    (["a/0", "f/1", "g/1", "f/1", "p:1"], "has f twice"),
+    (["a/0", "f/1", "p:1"], "lacks g"),
+    (["a/0", "f/1", "g/1", "g/2", "p:1"], "has g, which the saturated set has not"),
+])
+def test_the_ordering_must_be_admissible(check, precedence, complaint):
+    reason = check(*claim(["p(f(g(a)))"], precedence))
+    assert complaint in reason if complaint else reason.startswith("verified")
+
+
+@pytest.mark.parametrize("clause", ["a=f(a)", "f(a)=a|f(a)=a", "f(X)=f(a)"])
+def test_a_rewrite_system_has_only_rules(check, clause):
+    problem, trace = claim([clause], ["a/0", "f/1"])
+    trace["certificate"]["rewrite_system"] = True
+    assert "clause 1 is no disequation or decreasing rule" in check(problem, trace)
+
+
+# ---- What the set must imply
+
+
+def test_an_input_clause_cannot_be_left_out(check):
+    problem, trace = claim(["p(a)"], ["a/0", "p:1"])
+    assert "the formula d is not shown" in check(problem + "cnf(d,axiom,~p(X)).", trace)
+    problem, trace = claim(["p(a)", "~p(X)"], ["a/0", "p:1"])
+    trace["saturation"].pop()
+    trace["certificate"]["witnesses"].pop()
+    assert "step 2 (input): its clause 0 is not shown to follow" in check(problem, trace)
+
+
+def test_the_conjecture_must_be_denied(check):
+    problem, trace = claim(["p"], ["p:0"])
+    trace["status"] = "CounterSatisfiable"
+    assert "negated conjecture is not shown" in check(problem + "fof(g,conjecture,p).", trace)
+
+
+def test_a_certificate_shows_no_other_status(check):
+    problem, trace = claim(["p"], ["p:0"])
+    assert "does not show the status" in check(problem, {**trace, "status": "Unsatisfiable"})
+    assert "proves no answers" in check(problem, {**trace, "answers": [[["a"]]]})
+
+
+def step(number, rule, formula, parents=(), **fields):
+    return {"id": number, "rule": rule, "formula": formula, "language": "fof",
+            "parents": list(parents), **fields}
+
+
+def with_formula(formula, clauses, precedence, further=(), terms=None):
+    """The problem is the formula, whose clauses the last step has in this order."""
+    _, trace = claim(clauses, precedence)
+    certificate = trace["certificate"]
+    certificate["steps"] = [step(1, "input", formula, role="axiom", source={"name": "f"}), *further]
+    for number, witness in enumerate(certificate["witnesses"]):
+        witness["premises"] = [[len(certificate["steps"]), number]]
+    certificate["skolems"] = [{"step": 1, "terms": terms}] if terms else []
+    return f"fof(f,axiom,{formula}).", trace
+
+
+def test_a_skolem_term_has_only_variables_around_it(check):
+    clauses, precedence = ["p(X,X)"], ["p:2"]
+    assert "verified" in check(*with_formula("![X]:?[Y]:p(X,Y)", clauses, precedence, terms=["X0"]))
+    forged = with_formula("?[Y]:![X]:p(X,Y)", clauses, precedence, terms=["X0"])
+    assert "the variable X0 is not bound here" in check(*forged)
+    assert "lacks a term" in check(*with_formula("?[Y]:![X]:p(X,Y)", clauses, precedence))
+
+
+def test_a_step_that_only_follows_from_the_problem_shows_nothing(check):
+    forged = with_formula("p&~p", ["p"], ["p:0"], [step(2, "conjunct", "p", [1])])
+    assert "step 2 (conjunct): the rule has no place" in check(*forged)
+    assert "not in negation normal form" in check(*with_formula("~(p=>p)", ["p"], ["p:0"]))
+
+
+@pytest.mark.parametrize("half", [None, "n|~p|p"])
+def test_a_name_must_imply_what_it_stands_for(check, half):
+    further = [step(2, "definition", "n<=>(p&~p)", symbol="n"), step(3, "fold", "n", [1, 2])]
+    problem, trace = with_formula("p&~p", ["n"], ["n:0"], further)
+    trace["certificate"]["steps"].append(step(4, "implication", half or "~n|(p&~p)", [2]))
+    reason = check(problem, trace)
+    assert ("a direction of a definition is not shown" if half else "step 4") in reason
+
+
+def test_distinct_objects_must_differ(check):
+    forged = claim(['"b"="a"'], ['"a"/0', '"b"/0'])
+    assert '"b" and "a" are not shown to differ' in check(*forged)
+    assert check(*claim(['p("a","b")'], ['"a"/0', '"b"/0', "p:2"])).startswith("verified")
+
+
+def test_there_are_two_truth_values(certify, check):
+    problem = """tff(f,type,f:$o>$i). tff(a,axiom,f(p)!=f(q)). tff(b,axiom,![X]:s(X)!=z).
+        tff(c,axiom,![X,Y]:(s(X)=s(Y)=>X=Y))."""
+    trace = certify(problem)
+    steps = trace["certificate"]["steps"]
+    axioms = [axiom for axiom in steps if axiom["rule"] == "truth_values"]
+    assert len(axioms) == 3
+    for axiom in axioms:
+        trace["certificate"]["steps"] = [other for other in steps if other is not axiom]
+        assert ("only the values" if "|" in axiom["formula"] else "differ") in check(problem, trace)
+
+
+def test_a_variable_keeps_its_sort(certify, check):
+    problem = (SAMPLES / "trace-certified-sorts.p").read_text()
+    trace = certify(problem)
+    clause = next(clause for clause in trace["saturation"] if "s(X0)" in clause["formula"])
+    trace["certificate"]["skolems"][0]["terms"] = ["it"]
+    assert "is ill typed" in check(problem, trace)
+    clause["variables"]["X0"] = "unit"
+    assert "has the sort" in check(problem, trace)
+
+
+def test_an_equation_of_one_sort_says_nothing_of_another(certify, check):
+    problem = "tff(u,type,u:$tType). tff(v,type,v:$tType). tff(a,axiom,![X:u,Y:u]:X=Y)."
+    trace = certify(problem)
+    forged = json.loads(json.dumps(trace).replace("X: u, Y: u", "X: v, Y: v")
+                        .replace("X:u,Y:u", "X:v,Y:v"))
+    assert "does not match" in check(problem.replace("X:u,Y:u", "X:v,Y:v"), forged)
+    trace["saturation"][0]["variables"] = {"A": "$tType", "X0": "A", "X1": "A"}
+    assert "has a type variable" in check(problem, trace)
+
+
+def test_numbers_are_never_certified(check):
+    _, trace = claim([], [])
+    trace.update(version=2, declarations=[])
+    assert "nothing about numbers" in check("tff(a,axiom,$less(1,0)).", trace)
+
+
+# ---- Real certificates with a part left out
+
+REAL = {
+    "group": ("""cnf(a,axiom,m(e,X)=X). cnf(b,axiom,m(i(X),X)=e).
+        cnf(c,axiom,m(m(X,Y),Z)=m(X,m(Y,Z))).""", "ordering=lpo,precedence=unary"),
+    "formulas": ((SAMPLES / "trace-certified.p").read_text(), "default"),
+}
+
+
+@pytest.mark.parametrize("name", REAL)
+def test_no_clause_or_step_can_be_left_out(certify, check, name):
+    problem, trace = REAL[name][0], certify(*REAL[name])
+    for holder, key in (trace, "saturation"), (trace["certificate"], "steps"):
+        whole = holder[key]
+        for place in range(len(whole)):
+            holder[key] = whole[:place] + whole[place + 1:]
+            assert check(problem, trace).startswith("rejected"), (key, place)
+        holder[key] = whole
+
+
+def test_no_witness_can_be_left_out(resolvent, certify, tmp_path):
+    problem, trace = REAL["group"][0], certify(*REAL["group"])
+    (tmp_path / "group.p").write_text(problem)
+    whole = trace["certificate"]["witnesses"]
+
+    def check_without(witness):
+        rest = [other for other in whole if other["premises"] != witness["premises"]]
+        forged = {**trace, "certificate": {**trace["certificate"], "witnesses": rest}}
+        return resolvent("check", tmp_path / "group.p", "-", stdin=json.dumps(forged)).stdout
+
+    with ThreadPoolExecutor() as pool:
+        reasons = list(pool.map(check_without, whole))
+    assert len(reasons) > 30 and all("it has no witness" in reason for reason in reasons)
