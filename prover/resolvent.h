@@ -515,6 +515,33 @@ ResolventEnding resolvent_smaller_conflict(const Resolvent *prover);
 /* Whether the result is a Theorem whose proof does not use the conjecture. */
 bool resolvent_ignores_goal(const Resolvent *prover);
 
+/* ---- Models by size ----
+ * docs/models.md is the manual. A model makes the axioms true and the conjecture false, and its
+ * size is that of resolvent_model_size. Each in turn is the result's evidence. */
+
+#define RESOLVENT_LARGEST_SIZE 1000000
+
+/* Replaces the result with a smallest model among those of a size from `least` to `most`. If `most`
+ * is 0, the first size that has a model is the last. Without a model the status is GaveUp or that
+ * of a limit, and resolvent_note says which sizes have none. The strategy and cores play no part.
+ */
+ResolventStatus resolvent_find_models(Resolvent *prover, uint32_t least, uint32_t most, bool all);
+
+/* Under `all`, goes on to a model that is isomorphic to none before it. It has the time limit anew,
+ * and the ticks that are left. After false there is no model, and the status may be a limit's. */
+bool resolvent_next_model(Resolvent *prover);
+
+/* May grow. */
+typedef struct {
+  uint64_t count;      /* of the models so far */
+  uint32_t size;       /* that the search has come to */
+  uint32_t none_up_to; /* there is no model of this size or less; 0 says nothing */
+  bool exhausted;      /* those sizes have no further model */
+} ResolventModels;
+
+/* How far that search is; NULL if the result is not of one. The progress callback may call this. */
+const ResolventModels *resolvent_models(const Resolvent *prover);
+
 /* ---- Unification and matching ----
  * These take terms as text and leave the problem and the result alone. A term may have Prolog's
  * lists, such as [a,b|T], and `_`, a new variable whose own binding is left out. */

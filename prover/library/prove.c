@@ -104,7 +104,7 @@ CheckResult prove_replay(Resolvent *prover) {
   return checking.verdict;
 }
 
-static void check(Resolvent *prover) {
+void result_check(Resolvent *prover) {
   Result *result = &prover->result;
   if (result->search.outcome == OUTCOME_SATURATED) {
     result->unchecked =
@@ -176,7 +176,7 @@ static void prove(void *argument) {
   result->searched = true;
   name_outcome(prover);
   if (options->check && resolvent_is_verdict(result->status))
-    check(prover);
+    result_check(prover);
 }
 
 static ResolventStatus prove_with(Resolvent *prover, TptpRole role, const char *role_name,
@@ -250,7 +250,7 @@ static void find_model(void *argument) {
     found.statistics = result->search.statistics;
     result_replace_search(prover, &found);
     if (prover->options.check)
-      check(prover);
+      result_check(prover);
     return;
   }
   portfolio_release(&found);

@@ -97,6 +97,7 @@ typedef struct {
   Context lasting; /* for what outlives a change of `search`: `further` and these views of it */
   VEC(const ResolventAnswer *) answers;
   VEC(ResolventNeed) needs;
+  struct ModelSearch *models; /* of resolvent_find_models; it lives in `lasting` too */
 } Result;
 
 struct Resolvent {
@@ -162,6 +163,9 @@ bool problem_add_goal(Resolvent *prover, TptpFormula heading, const char *formul
 
 /* A search of the problem under the options and callbacks. Progress is timed from now. */
 PortfolioRequest prover_request(Resolvent *prover, const Strategy *strategy, uint64_t ticks);
+
+/* Has the checker replay the evidence of a verdict. If that fails, the error becomes the result. */
+void result_check(Resolvent *prover);
 
 /* Warns, once, if the result is a Theorem whose search did without the goal. */
 void result_warn_of_unused_goal(Resolvent *prover);

@@ -4,7 +4,7 @@
 
 #include "evidence/render/further.h"
 #include "evidence/render/szs.h"
-#include "evidence/trace/trace.h"
+#include "evidence/trace/model.h"
 
 static const Format formats[] = {
     {"tstp", tstp_write, .shows_evidence = true},
@@ -16,6 +16,7 @@ static const Format formats[] = {
     {"used", NULL, .shows_evidence = true},
     {"json", trace_write, .shows_evidence = true, .is_document = true},
     {"brief-json", trace_write, .is_document = true},
+    {"model-json", trace_write_bare_model, .shows_evidence = true, .is_document = true},
 };
 
 const Format *format_named(const char *name) {

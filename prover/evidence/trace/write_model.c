@@ -104,8 +104,7 @@ static void write_sorts(Text *text, const Model *model) {
   json_close_array(text);
 }
 
-void trace_write_model(Text *text, const Model *model) {
-  json_field(text, "model");
+static void write_model(Text *text, const Model *model) {
   json_open_object(text, NULL);
   json_count(text, "size", model->size);
   if (model_is_typed(model))
@@ -127,4 +126,16 @@ void trace_write_model(Text *text, const Model *model) {
     json_close_array(text);
   }
   json_close_object(text);
+}
+
+void trace_write_model(Text *text, const Model *model) {
+  json_field(text, "model");
+  write_model(text, model);
+}
+
+void trace_write_bare_model(Text *text, const Report *report) {
+  if (report->evidence == EVIDENCE_MODEL)
+    write_model(text, report->model);
+  else
+    json_raw(text, NULL, "null");
 }

@@ -2,6 +2,7 @@
 
 #include <assert.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { VARIABLES_AT_ONCE = 32 };
 
@@ -55,8 +56,22 @@ void cells_free(Cells *cells) {
   vec_free(cells->context, &cells->clause);
 }
 
+static void *enlarge(const Cells *cells, void *array, size_t item_size, uint32_t room) {
+  char *larger = memory_resize(cells->context, array, cells->room * item_size, room * item_size);
+  memset(larger + cells->room * item_size, 0, (room - cells->room) * item_size);
+  return larger;
+}
+
 Cell cells_add(Cells *cells) {
-  assert(cells->count < cells->room);
+  if (cells->count == cells->room) {
+    uint32_t room = cells->room + cells->room / 4 + 1;
+    if (room > INT32_MAX)
+      context_halt(cells->context, HALT_MEMORY);
+    cells->fixed = enlarge(cells, cells->fixed, sizeof *cells->fixed, room);
+    cells->truth = enlarge(cells, cells->truth, sizeof *cells->truth, room);
+    cells->variables = enlarge(cells, cells->variables, sizeof *cells->variables, room);
+    cells->room = room;
+  }
   return (Cell)cells->count++;
 }
 

@@ -37,7 +37,7 @@ double cell_count(const FlatSet *set, const uint32_t *sizes);
 Cells cells_new(const FlatSet *set, const uint32_t *sizes, SatPurpose purpose, int seed);
 void cells_free(Cells *cells);
 
-/* A further cell, of no relation. There is room for one for each sort. */
+/* A further cell, of no relation. */
 Cell cells_add(Cells *cells);
 
 /* 1 if the signed cell is fixed as true, -1 if as false, else 0. */

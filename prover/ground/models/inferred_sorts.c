@@ -130,6 +130,37 @@ InferredSorts infer_sorts(ClauseStore *store, const Clauses *clauses) {
   return *sorts;
 }
 
+InferredSorts declared_sorts(ClauseStore *store, const Clauses *clauses, const Model *model) {
+  Context *context = store->context;
+  InferredSorts sorts = {.first_place = memory_new(context, uint32_t, model->tables.count),
+                         .first_variable = memory_new(context, uint32_t, clauses->count)};
+  for (uint32_t sort = 0; sort < model_sort_count(model); sort++) {
+    vec_push(context, &sorts.sorts, (InferredSortInfo){true, true, sort});
+    vec_push(context, &sorts.domains,
+             model_is_typed(model) ? model->sorts.items[sort].term : NO_TERM);
+  }
+  vec_push(context, &sorts.places, 0); /* no symbol's first place is 0 */
+  for (Symbol symbol = EQUALITY + 1; symbol < model->tables.count; symbol++) {
+    const ModelTable *table = &model->tables.items[symbol];
+    if (model_is_typed(model) && !table->sorts)
+      continue;
+    sorts.first_place[symbol] = sorts.places.count;
+    tick(context, 1 + table->arity);
+    for (uint32_t column = 0; column <= table->arity; column++)
+      vec_push(context, &sorts.places, model_column_sort(table, column));
+  }
+  for (uint32_t i = 0; i < clauses->count; i++) {
+    const Clause *clause = clauses->items[i];
+    Terms terms = literals_variable_sorts(store->terms, clause->literals, clause->length);
+    sorts.first_variable[i] = sorts.places.count;
+    for (uint32_t variable = 0; variable < clause->variables; variable++)
+      vec_push(context, &sorts.places,
+               terms.count ? model_find_sort(model, terms.items[variable]) : 0);
+    vec_free(context, &terms);
+  }
+  return sorts;
+}
+
 /* Domains are numbered in the order of their first sorts, so no sort is overwritten too early. */
 void inferred_sorts_merge(InferredSorts *sorts) {
   vec_each (uint32_t, place, &sorts->places)

@@ -7,6 +7,7 @@
 #define PROVER_GROUND_MODELS_INFERRED_SORTS_H
 
 #include "logic/clause/clause.h"
+#include "logic/proof/model.h"
 
 typedef uint32_t InferredSort;
 
@@ -31,6 +32,10 @@ typedef struct {
 /* All the distinct objects of the signature count as occurring, and have one sort. So do $false and
  * $true. */
 InferredSorts infer_sorts(ClauseStore *store, const Clauses *clauses);
+
+/* The sorts of a model by symbol instead, under the numbers that they have there. They cover every
+ * symbol, and each counts as rigid. */
+InferredSorts declared_sorts(ClauseStore *store, const Clauses *clauses, const Model *model);
 
 /* Leaves one sort for each domain. */
 void inferred_sorts_merge(InferredSorts *sorts);

@@ -6,14 +6,14 @@
 #include "tools/cli/command.h"
 #include "tools/cli/destination.h"
 
-extern const Command prove_command, check_command, show_command, clausify_command, batch_command,
-    unify_command, match_command, subsumes_command, subst_command, query_command,
+extern const Command prove_command, models_command, check_command, show_command, clausify_command,
+    batch_command, unify_command, match_command, subsumes_command, subst_command, query_command,
     least_model_command, herbrand_command, manual_command, completion_command;
 
 static const Command *const commands[] = {
-    &prove_command,       &check_command,    &show_command,     &clausify_command,   &batch_command,
-    &unify_command,       &match_command,    &subsumes_command, &subst_command,      &query_command,
-    &least_model_command, &herbrand_command, &manual_command,   &completion_command,
+    &prove_command, &models_command,      &check_command,    &show_command,     &clausify_command,
+    &batch_command, &unify_command,       &match_command,    &subsumes_command, &subst_command,
+    &query_command, &least_model_command, &herbrand_command, &manual_command,   &completion_command,
 };
 
 const Command *command_at(unsigned row) {

@@ -12,6 +12,8 @@ bool stderr_is_terminal(void);
 /* The same, with this process in the foreground. */
 bool progress_is_welcome(void);
 
+void progress_show_line(const char *line);
+
 /* A ResolventOnProgress. */
 void progress_show(void *unused, const ResolventProgress *progress);
 

@@ -120,8 +120,7 @@ static const Flag flags[] = {
     {"output_axiom_names", 0, VALUE_CHOICE, "on", .help = ALWAYS},
 };
 
-/* The file's name without its folder, its .gz and its extension. */
-static void name_problem(char *name, size_t size, const char *path) {
+void name_problem(char *name, size_t size, const char *path) {
   const char *slash = strrchr(path, '/');
   snprintf(name, size, "%s", !strcmp(path, "-") ? "stdin" : slash && slash[1] ? slash + 1 : path);
   char *dot = strrchr(name, '.');

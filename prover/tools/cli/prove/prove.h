@@ -21,6 +21,9 @@ typedef struct {
 
 int prove_run(const ProveSettings *settings);
 
+/* The file's name without its folder, its .gz and its extension. */
+void name_problem(char *name, size_t size, const char *path);
+
 /* The command's `respell`, for the command lines of E and Vampire. */
 Respelling prove_respell(const char *word, const char *next);
 
