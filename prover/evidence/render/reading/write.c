@@ -459,6 +459,10 @@ static void add_case_clause(Writer *writer, SyntaxTree clause) {
     text_format(writer->text, "%s%scase %u", literal > clause + 1 ? " | " : "",
                 asserted ? "" : "not ",
                 asserted ? asserted : reading_case(writer->reading, literal, true));
+    if (asserted && clause->kind != TPTP_OR) {
+      text_add(writer->text, ": ");
+      state_case(writer, asserted);
+    }
   }
 }
 
