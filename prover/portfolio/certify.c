@@ -32,8 +32,8 @@ enum { RUNNER_COUNT = sizeof RUNNERS / sizeof *RUNNERS };
 typedef struct {
   Attempt *attempt; /* NULL before its first turn, and when it is out */
   Certifier *certifier;
-  CertifierState state;
   uint64_t until;
+  CertifierState state;
   bool is_out;
 } Runner;
 

@@ -23,7 +23,8 @@ PROBLEMS = {
     "successor": (INFINITE, "default"),
     "nothing selected": (INFINITE + "fof(c,axiom,![X]:(even(X)<=>~even(s(X)))).",
                          "select=never,ordering=lpo"),
-    "names": (INFINITE + """fof(c,axiom,![X]:((p(X)&q(X))|(r(X)&?[Y]:t(X,Y))|(p(X)<=>(q(X)<=>r(X))))).
+    "names": (INFINITE + """
+        fof(c,axiom,![X]:((p(X)&q(X))|(r(X)&?[Y]:t(X,Y))|(p(X)<=>(q(X)<=>r(X))))).
         fof(d,conjecture,![X]:(p(X)<=>(q(X)|?[Y]:t(Y,X)))).""", "naming=1"),
     "splitting": (INFINITE + "cnf(c,axiom,p(X)|q(Y)|f(Z)=Z). cnf(d,axiom,~p(a)|~q(f(a))).",
                   "split=new"),

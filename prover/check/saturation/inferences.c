@@ -39,6 +39,7 @@ static bool may_be_greater(SaturatedSet *set, const Expression *equation, uint32
 
 static void instantiate(SaturatedSet *set, const Expressions *literals, Expressions *instance) {
   instance->count = 0;
+  vec_reserve(set->context, instance, (size_t)literals->count + 1);
   vec_each (const Expression *, literal, literals) {
     const Expression *image = unified_instance(set, *literal);
     vec_push(set->context, instance, image);

@@ -34,7 +34,8 @@ static void require_sort_of_term(SaturatedSet *set, const Expression *term,
 static const Expression *take_term(Sentence *sentence, const Expression *sort) {
   Checker *checker = sentence->set->checker;
   const char *text = cJSON_GetStringValue(sentence->next_term);
-  check_require(checker, text, "`skolems` lacks a term for an existential variable");
+  check_require(checker, sentence->next_term && text,
+                "`skolems` lacks a term for an existential variable");
   sentence->next_term = sentence->next_term->next;
   const Expression *term =
       expression_parse(checker, sort && sort == checker->types ? TPTP_A_SORT : TPTP_A_TERM, text);

@@ -49,7 +49,7 @@ static void write_ordering(Certifier *certifier) {
   vec_each (Clause *, member, &certifier->members)
     mark_symbols(ordering->terms, *member, occurs);
   VEC(uint64_t) ranked = {0};
-  vec_reserve(context, &ranked, count);
+  vec_reserve(context, &ranked, (size_t)count + 1);
   for (Symbol symbol = 0; symbol < count; symbol++)
     if (occurs[symbol])
       vec_push(context, &ranked, key_pair(ordering->ranks.items[symbol], symbol));
