@@ -118,6 +118,7 @@ static void restore_tree(void *user, SyntaxTree *tree) {
   uint32_t place = map_get(&restoring->places, (uintptr_t)*tree), size = (*tree)->size;
   tick(restoring->context, 1 + size / 2);
   if (place) {
+    assert(place <= restoring->restored.count);
     *tree = restoring->restored.items[place - 1];
     return;
   }
