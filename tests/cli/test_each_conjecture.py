@@ -104,6 +104,13 @@ def test_it_goes_with_answers_and_with_minimize(resolvent, padding):
     assert [len(trace["used"]) for trace in traces(run.stdout)] == [2, 2]
 
 
+def test_each_verdict_is_certified(resolvent):
+    run = resolvent(EACH, "--certify", "--json", SAMPLE)
+    assert run.returncode == 0 and "not checked" not in run.stderr
+    lines = run.stdout.splitlines()
+    assert [resolvent("check", SAMPLE, "-", stdin=line).returncode for line in lines] == [0, 0, 0]
+
+
 def test_the_sample_opens(resolvent):
     stored = SAMPLE.with_suffix(".json")
     assert traces(stored.read_text())[0]["conjecture"] == {"name": "socrates_dies", "number": 1}
