@@ -193,7 +193,8 @@ static ProveSettings read_settings(const Arguments *arguments) {
   static char name[NAME_MAX + 1];
   name_problem(name, sizeof name, settings.path);
   settings.name = name;
-  settings.format = format_chosen(settings.format, settings.verbose)->name;
+  const Format *format = format_chosen(settings.format, settings.verbose);
+  settings.format = format ? format->name : settings.format; /* a usage error has any word here */
   return settings;
 }
 
