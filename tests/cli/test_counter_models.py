@@ -24,17 +24,6 @@ def solve(resolvent):
     return run
 
 
-@pytest.fixture
-def check(resolvent, tmp_path):
-    def run(text, trace):
-        (tmp_path / "problem.p").write_text(text)
-        (tmp_path / "trace.json").write_text(json.dumps(trace))
-        done = resolvent("check", tmp_path / "problem.p", tmp_path / "trace.json")
-        return done.returncode, done.stdout + done.stderr
-
-    return run
-
-
 def named_choices(model):
     names = {table["values"][0]: table["name"].strip('"')
              for table in model["tables"] if not table["arity"]}

@@ -26,7 +26,8 @@ def models(resolvent):
 def counts_by_size(models, text, most):
     listing = models(text, "--all", "--max-size", most)
     assert listing["exhausted"] and listing["count"] == len(listing["models"])
-    return [sum(model["size"] == size for model in listing["models"]) for size in range(1, most + 1)]
+    sizes = [model["size"] for model in listing["models"]]
+    return [sizes.count(size) for size in range(1, most + 1)]
 
 
 @pytest.mark.parametrize("name, counts", [
@@ -119,7 +120,8 @@ def worlds(signature, sizes):
 def canonical(signature, world):
     names = sorts_of(signature)
     forms = []
-    for orders in itertools.product(*(itertools.permutations(range(world[sort])) for sort in names)):
+    permutations = [itertools.permutations(range(world[sort])) for sort in names]
+    for orders in itertools.product(*permutations):
         renaming = {"$o": (0, 1), **dict(zip(names, orders))}
         forms.append(tuple(sorted(
             (name, *(renaming[sort][element] for sort, element in zip(sorts, (*row, value))))

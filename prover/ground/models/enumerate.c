@@ -59,8 +59,11 @@ Enumerator *enumerator_new(Context *context, const TptpProblem *problem, ModelRe
   Enumerator *enumerator = memory_new(context, Enumerator, 1);
   *enumerator = (Enumerator){context, request, tally, .strategy = strategy_default()};
   enumerator->strategy.engine = ENGINE_MODELS;
-  if (request.all)
+  if (request.all) {
     enumerator->strategy.model_eager = EAGER_INSTANCES;
+    enumerator->strategy.model_stable =
+        false; /* its decisions cost more, and most calls are easy */
+  }
   enumerator->set = clausify(store, &enumerator->strategy, NULL);
   assert(enumerator->set.complete);
   enumerator->by_symbol = model_for_bank(store->terms);

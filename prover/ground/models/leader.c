@@ -72,6 +72,7 @@ static void compare_entry(Leader *leader, uint32_t place) {
 
 static void require_for_exchange(Leader *leader, uint32_t first, uint32_t second) {
   uint32_t *renaming = leader->renaming.items;
+  assert(renaming && second < leader->renaming.count);
   renaming[first] = second;
   renaming[second] = first;
   leader->equal = 0;
