@@ -9,7 +9,7 @@
 from ._native import library
 from .errors import (Error, Fault, InputError, LimitError, ParseError, ResolventWarning, SortError,
                      UnsupportedError)
-from .model import Model, Table, Value
+from .model import Model, Models, Table, Value
 from .prover import Progress, Prover
 from .result import Answer, Minimality, Result, Skolem, Step
 
@@ -17,5 +17,5 @@ __version__: str = library.resolvent_version().decode()
 del library
 
 __all__ = ["Answer", "Error", "Fault", "InputError", "LimitError", "Minimality", "Model",
-           "ParseError", "Progress", "Prover", "ResolventWarning", "Result", "Skolem", "SortError",
-           "Step", "Table", "UnsupportedError", "Value"]
+           "Models", "ParseError", "Progress", "Prover", "ResolventWarning", "Result", "Skolem",
+           "SortError", "Step", "Table", "UnsupportedError", "Value"]

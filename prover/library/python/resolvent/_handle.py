@@ -142,12 +142,12 @@ class Handle:
     def error(self) -> Message:
         return from_native(library.resolvent_error(self.pointer)[0])
 
-    def callback(self, prototype: Any, function: Callable[..., object]) -> Any:
-        """`function` for C, without the user pointer. What it raises cancels the job, and is raised
-        in its place. The caller keeps the callback alive."""
+    def guard(self, function: Callable[..., object]) -> Callable[..., None]:
+        """The user's function, for a job to call. What it raises cancels the job, and is raised in
+        its place."""
         this = weakref.proxy(self)
 
-        def call(_: object, *arguments: object) -> None:
+        def call(*arguments: object) -> None:
             this._calling_back = threading.get_ident()
             try:
                 if this._raised is None:
@@ -158,7 +158,12 @@ class Handle:
             finally:
                 this._calling_back = None
 
-        return prototype(call)
+        return call
+
+    def callback(self, prototype: Any, function: Callable[..., object]) -> Any:
+        """The same for C, which also passes a user pointer. The caller keeps the callback alive."""
+        call = self.guard(function)
+        return prototype(lambda _, *arguments: call(*arguments))
 
     def cancel(self) -> None:
         with self._life:

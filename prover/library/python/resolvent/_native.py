@@ -44,6 +44,11 @@ class ResolventAnswer(Structure):
                 ("skolems", POINTER(POINTER(ResolventSkolem)))]
 
 
+class ResolventModels(Structure):
+    _fields_ = [("count", c_uint64), ("size", c_uint32), ("none_up_to", c_uint32),
+                ("exhausted", c_bool)]
+
+
 class ResolventUnifier(Structure):
     _fields_ = [("found", c_bool), ("substitution", ResolventSubstitution)]
 
@@ -87,9 +92,13 @@ FUNCTIONS: dict[str, tuple[Any, ...]] = {
     "resolvent_found_answer": (POINTER(ResolventAnswer), PROVER, c_size_t),
     "resolvent_minimize": (c_bool, PROVER),
     "resolvent_find_model": (c_bool, PROVER),
+    "resolvent_find_models": (c_int, PROVER, c_uint32, c_uint32, c_bool),
+    "resolvent_next_model": (c_bool, PROVER),
+    "resolvent_models": (POINTER(ResolventModels), PROVER),
     "resolvent_certify": (c_bool, PROVER),
     "resolvent_clausify": (c_char_p, PROVER, c_bool),
     "resolvent_status": (c_int, PROVER),
+    "resolvent_note": (c_char_p, PROVER),
     "resolvent_unchecked": (c_char_p, PROVER),
     "resolvent_render": (c_char_p, PROVER, c_char_p),
     "resolvent_unify": (POINTER(ResolventUnifier), PROVER, c_char_p, c_char_p),

@@ -13,6 +13,7 @@ from . import _html
 Value = bool | int | Fraction
 
 WIDEST_GRID = 32
+MOST_MODELS_SHOWN = 10
 
 
 def _value(written: bool | int | str, sort: str) -> Value:
@@ -137,3 +138,38 @@ class Model:
             parts.append(_html.table(["variable", "values"], (
                 (name, ", ".join(map(str, values))) for name, values in self.choices.items())))
         return "".join(parts + [table._repr_html_() for table in self.tables])
+
+
+@dataclass(frozen=True)
+class Models:
+    """What a search by size found, smallest first. It can be counted, indexed and iterated."""
+
+    models: tuple[Model, ...]
+    exhausted: bool  # the sizes that were asked for have no further model
+    none_up_to: int  # there is no model of this size or less; 0 says nothing
+    status: str  # the SZS word: that of a limit if one ended the search
+    note: str | None  # which sizes have no model, if none was found
+
+    def __len__(self) -> int:
+        return len(self.models)
+
+    def __getitem__(self, index: int) -> Model:
+        return self.models[index]
+
+    def __iter__(self) -> Iterator[Model]:
+        return iter(self.models)
+
+    def _summary(self) -> str:
+        if not self.models:
+            return self.note or f"no model found ({self.status})"
+        count = f"{len(self)} model{'' if len(self) == 1 else 's'}"
+        return count if self.exhausted else f"{count}, and there may be more"
+
+    def __repr__(self) -> str:
+        return f"<Models: {self._summary()}>"
+
+    def _repr_html_(self) -> str:
+        parts = [_html.paragraph(self._summary())]
+        for number, model in enumerate(self.models[:MOST_MODELS_SHOWN], 1):
+            parts += [_html.paragraph(f"Model {number} of {len(self)}"), model._repr_html_()]
+        return f"<div>{''.join(parts)}</div>"

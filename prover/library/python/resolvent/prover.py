@@ -6,6 +6,7 @@ import itertools
 import json
 import operator
 import os
+import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields
 from typing import Any, Generic, Literal, TypeVar
@@ -13,6 +14,7 @@ from typing import Any, Generic, Literal, TypeVar
 from ._handle import Handle
 from ._native import ResolventOnAnswer, ResolventOnProgress, decode, encode, library, listed
 from .errors import ERRORS, status_name
+from .model import Model, Models
 from .result import Answer, Result
 
 T = TypeVar("T")
@@ -142,10 +144,16 @@ class Prover:
     def _rendered(self, pointer: Any, format: str) -> str:
         return decode(self._handle.require(library.resolvent_render(pointer, encode(format))))
 
+    def _status(self, pointer: Any) -> str:
+        """Raises the result's error, if it is one."""
+        status = status_name(library.resolvent_status(pointer))
+        if status in ERRORS:
+            raise self._handle.error()
+        return status
+
     def _result(self, pointer: Any, is_certified: bool = False) -> Result:
         """A copy of the library's result, which lasts only until its next call."""
-        if status_name(library.resolvent_status(pointer)) in ERRORS:
-            raise self._handle.error()
+        self._status(pointer)
         trace = json.loads(self._rendered(pointer, "json"))
         answers = listed(lambda index: library.resolvent_found_answer(pointer, index))
         return Result._from_trace(trace, self._rendered(pointer, "text"),
@@ -220,6 +228,55 @@ class Prover:
                 callback = self._handle.callback(ResolventOnAnswer, pass_on)
                 library.resolvent_find_answers(pointer, most, callback, None)
             return self._result(pointer)
+
+        return self._handle.run(job)
+
+    def _each_model(self, pointer: Any, least: int, most: int, all: bool) -> Iterator[Model]:
+        """The library would give each model the time limit anew. Here they share it, and one that
+        was found in time is written however long that takes."""
+        limit = float(self.time_limit)
+        deadline = time.monotonic() + limit
+        status = status_name(library.resolvent_find_models(pointer, least, most, all))
+        has_model = status in ("Satisfiable", "CounterSatisfiable")
+        try:
+            while has_model:
+                library.resolvent_set_time_limit(pointer, 0)
+                written = json.loads(library.resolvent_render(pointer, b"model-json") or "null")
+                if written is None:
+                    return
+                yield Model._from_trace(written)
+                left = max(deadline - time.monotonic(), 1e-9)  # 0 would be no limit
+                library.resolvent_set_time_limit(pointer, left if limit else 0)
+                has_model = all and library.resolvent_next_model(pointer)
+        finally:
+            library.resolvent_set_time_limit(pointer, limit)
+
+    def models(self, *, size: int | None = None, max_size: int | None = None, all: bool = False,
+               on_model: Callable[[Model], object] | None = None) -> Models:
+        """A smallest model of the axioms in which the conjecture, if there is one, is false.
+
+        With `all` it finds each one up to isomorphism: of that `size`, of the sizes up to
+        `max_size`, or else of the smallest size. `on_model` gets each as it is found.
+        """
+        if size is not None and max_size is not None:
+            raise ValueError("give `size` or `max_size`, not both")
+        if 0 in (size, max_size):
+            raise ValueError("a model has at least one element")
+        least, most = _count(size or 1, 32), _count(size or max_size or 0, 32)
+
+        def job(pointer: Any) -> Models:
+            found = []
+            for model in self._each_model(pointer, least, most, bool(all)):
+                found.append(model)
+                if on_model is not None:
+                    self._handle.guard(on_model)(model)
+            status = self._status(pointer)
+            progress = self._handle.require(library.resolvent_models(pointer))[0]
+            if progress.count > len(found):  # the last could not be written
+                status = self._handle.error().status
+            note = library.resolvent_note(pointer)
+            return Models(tuple(found), progress.exhausted and progress.count == len(found),
+                          progress.none_up_to, status, decode(note) if note else None)
 
         return self._handle.run(job)
 
