@@ -65,7 +65,9 @@ static void report_progress(void *argument, const Context *context) {
   portfolio->next_progress = now + 0.1;
   Statistics so_far = portfolio->result->statistics;
   pthread_mutex_unlock(&portfolio->lock);
-  add_since(&so_far, &context->statistics, &portfolio->caller_start);
+  Statistics running = context->statistics;
+  running.ticks = context->ticks; /* the statistics get them only when the slice ends */
+  add_since(&so_far, &running, &portfolio->caller_start);
   portfolio->request->progress(portfolio->request->user, &so_far);
 }
 

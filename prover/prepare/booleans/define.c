@@ -1,6 +1,7 @@
 /* The definitions of the symbols that lifting brings in. */
 #include <stdlib.h>
 
+#include "base/order.h"
 #include "logic/term/sort.h"
 #include "prepare/booleans/lifter.h"
 
@@ -40,11 +41,7 @@ static void take_variables(Lifter *lifter, const TptpNode *nodes, uint32_t count
       take_level(lifter, lifter->levels.items[node->value] - 1, arguments);
 }
 
-static int outermost_first(const void *left, const void *right) {
-  Term a = *(const Term *)left, b = *(const Term *)right;
-  return (a > b) - (a < b);
-}
-
+/* The outermost variable comes first. */
 static Terms find_arguments(Lifter *lifter, uint32_t first, uint32_t parameters) {
   Terms arguments = {0};
   for (uint32_t level = lifter->scope.count - parameters; level < lifter->scope.count; level++)
@@ -52,7 +49,7 @@ static Terms find_arguments(Lifter *lifter, uint32_t first, uint32_t parameters)
   take_variables(lifter, lifter->syntax->builder.nodes.items + first,
                  syntax_mark(lifter->syntax) - first, &arguments);
   if (arguments.count)
-    qsort(arguments.items, arguments.count, sizeof(Term), outermost_first);
+    qsort(arguments.items, arguments.count, sizeof(Term), order_uint32);
   vec_each (Term, argument, &arguments)
     lifter->scope.items[variable_index(*argument)].is_argument = false;
   return arguments;

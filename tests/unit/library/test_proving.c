@@ -237,6 +237,14 @@ static void progress_is_reported_and_may_cancel(void **state) {
   assert_int_equal(resolvent_prove_conjecture(prover, "$true"), RESOLVENT_THEOREM);
 }
 
+/* One strategy has one slice, so these ticks are those of a slice that still runs. */
+static void progress_has_the_ticks_of_the_running_strategy(void **state) {
+  Resolvent *prover = with(state, ENDLESS);
+  resolvent_set_strategy(prover, "engine=models");
+  resolvent_on_progress(prover, cancel_after_some_work, prover);
+  assert_int_equal(resolvent_prove(prover), RESOLVENT_USER);
+}
+
 static void keep_cause(void *cause, const ResolventMessage *warning) {
   snprintf(cause, 200, "%s", warning->cause);
 }
@@ -279,6 +287,7 @@ int main(void) {
       prover_test(bad_options_are_refused),
       prover_test(each_limit_has_its_status),
       prover_test(progress_is_reported_and_may_cancel),
+      prover_test(progress_has_the_ticks_of_the_running_strategy),
       prover_test(warnings_go_to_the_callback),
       prover_test(a_forked_child_goes_on_proving),
   };
