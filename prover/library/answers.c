@@ -121,9 +121,11 @@ static void find_answers(void *argument) {
   Resolvent *prover = answering->prover;
   Result *result = &prover->result;
   result->answers.count = 0;
+  if (result->has_question)
+    result_build_evidence(prover);
   if (!result->has_question)
     result->further.answers = ENDING_NO_QUESTION;
-  else if (!result->search.uses_goal)
+  else if (resolvent_ignores_goal(prover))
     result->further.answers = ENDING_CONTRADICTION;
   else
     result->further.answers = search_answers(answering);

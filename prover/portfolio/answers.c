@@ -9,8 +9,10 @@
 
 #include <stdio.h>
 
+#include "logic/clause/replay.h"
 #include "portfolio/attempt.h"
 #include "prepare/clausify/answer.h"
+#include "prepare/clausify/clausify.h"
 #include "saturate/answers.h"
 
 /* Forwards from the facts, by the ordering, and in between. Skolem functions are greatest, so that
@@ -38,6 +40,7 @@ typedef struct {
   Attempt *attempt; /* NULL once it is out */
   AnswerPool pool;
   bool is_complete; /* it has run dry, and answers_are_all */
+  bool refutes_axioms;
 } Racer;
 
 typedef struct {
@@ -135,6 +138,18 @@ static bool run_beside(Enumeration *search, Racer *racer, void (*work)(void *), 
   return survive(search, context, context_run(context, work, argument));
 }
 
+/* The proof has the last word: it may need the goal just for the distinct objects in it. */
+static void judge_refutation(void *argument) {
+  Racer *racer = argument;
+  Attempt *attempt = racer->attempt;
+  Proof *proof = proof_new(&attempt->context, attempt->problem);
+  proof_trim(proof, replay_derivation(attempt->set.store, proof, attempt->finding.refutation));
+  clausify_complete_proof(&attempt->set, proof);
+  racer->refutes_axioms = !attempt->uses_goal;
+  vec_each (const Step, step, &proof->steps)
+    racer->refutes_axioms &= !step_is_conjecture(step);
+}
+
 /* One stride. False if the racer cannot go on, or the whole search has ended. */
 static bool advance(Enumeration *search, Racer *racer) {
   Attempt *attempt = racer->attempt;
@@ -150,10 +165,13 @@ static bool advance(Enumeration *search, Racer *racer) {
   report_progress(search);
   if (!survive(search, &attempt->context, halt))
     return false;
-  if (!attempt->set.answer_denial)
+  if (!attempt->set.answer_denial) {
     search->ending = ENDING_NO_QUESTION;
-  else if (attempt->outcome == OUTCOME_REFUTED)
-    search->ending = attempt->uses_goal ? ENDING_GAVE_UP : ENDING_CONTRADICTION;
+  } else if (attempt->outcome == OUTCOME_REFUTED) {
+    run_beside(search, racer, judge_refutation, racer);
+    if (!search->ending)
+      search->ending = racer->refutes_axioms ? ENDING_CONTRADICTION : ENDING_GAVE_UP;
+  }
   return !search->ending && run_beside(search, racer, look, racer);
 }
 

@@ -80,6 +80,17 @@ def test_answers_differ_and_the_plain_ones_come_first(ask, text, expected, endin
     assert expected is None or spelled(trace) == expected
 
 
+def test_a_contradiction_that_needs_the_objects_of_the_question_is_not_the_axioms(ask):
+    trace = ask(axioms("![X]: X = c", 'p("a")') + 'fof(q, question, ?[X]: r(X, "b")).')
+    assert (trace["status"], trace["answer_search"]) == ("Theorem", "gave_up")
+
+
+def test_a_contradiction_may_turn_up_after_the_first_answer(ask):
+    chain = [f"![X]: (r{i}(X) => r{i + 1}(f(X)))" for i in range(8)]
+    trace = ask(axioms("p(a)", "r0(c)", *chain, "![X]: ~r8(X)") + ASK)
+    assert (spelled(trace), trace["answer_search"]) == (["a"], "contradiction")
+
+
 def test_equal_things_are_one_answer(ask):
     trace = ask(axioms("p(a)", "p(b)", "a = b") + ASK)
     assert spelled(trace) in (["a"], ["b"]) and trace["answer_search"] == "complete"
@@ -121,6 +132,15 @@ def test_the_first_answer_stands_when_no_ticks_are_left(ask, resolvent):
 def test_an_incomplete_strategy_denies_nothing(ask, strategy):
     trace = ask(axioms("p(a)", "p(b)") + ASK, "--strategy", strategy)
     assert sorted(spelled(trace)) == ["a", "b"] and trace["answer_search"] == "gave_up"
+
+
+def test_each_strategy_of_the_race_is_complete(ask, resolvent):
+    """A line that no longer parses, or a default that gives up answers, would go unnoticed."""
+    announced = resolvent("-v", "--answers", "all", STAFF).stderr
+    racers = re.findall(r"^% [\d.]+ s: (\S+)$", announced, re.M)
+    assert len(racers) == 3
+    for racer in racers:
+        assert ask(STAFF.read_text(), "--strategy", racer)["answer_search"] == "complete", racer
 
 
 def test_answers_are_streamed_and_survive_an_interrupt(program, tmp_path):
