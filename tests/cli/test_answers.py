@@ -134,6 +134,26 @@ def test_an_incomplete_strategy_denies_nothing(ask, strategy):
     assert sorted(spelled(trace)) == ["a", "b"] and trace["answer_search"] == "gave_up"
 
 
+def test_no_option_denies_an_answer_that_it_loses(resolvent):
+    """The options come from the program, so a new one is tried too. Each answer but `a` needs
+    another kind of inference."""
+    text = axioms("p(a)", "u | v", "u => p(b)", "v => p(b)", "![X]: (r(f(X)) => p(X))", "r(g(c))",
+                  "![X]: g(X) = f(X)", "![X,Y]: (s(X) | s(Y))", "![X,Y]: ((s(X) & s(Y)) => p(d))",
+                  "![X]: (w(X) <=> (p(X) & t))", "w(e)") + ASK
+    listed = resolvent("--list-options").stdout
+    settings = [f"{name}={value}" for name, values in re.findall(r"^  (\w+)=(\S+)", listed, re.M)
+                for value in re.split(r"\||\.\.", values)]
+    lossy = []
+    for setting in settings:
+        run = resolvent("--json", "--answers", "all", "--ticks", 1000000, "--strategy", setting,
+                        "-", stdin=text)
+        trace = json.loads(run.stdout)
+        if trace["status"] == "Theorem" and sorted(spelled(trace)) != list("abcde"):
+            assert trace["answer_search"] != "complete", setting
+            lossy.append(setting)
+    assert "support=goal" in lossy and "support=off" not in lossy
+
+
 def test_each_strategy_of_the_race_is_complete(ask, resolvent):
     """A line that no longer parses, or a default that gives up answers, would go unnoticed."""
     announced = resolvent("-v", "--answers", "all", STAFF).stderr
