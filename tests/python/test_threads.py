@@ -128,3 +128,21 @@ def test_a_callback_may_only_cancel(endless):
     prover = endless(lambda _: prover.close())
     with pytest.raises(RuntimeError, match="only cancel"):
         prover.prove()
+
+
+def test_answers_keep_their_proof_after_a_cancel(package):
+    prover = package.Prover()
+    prover.add("cnf(z, axiom, p(z)). cnf(s, axiom, ~p(X) | p(s(X))).")
+    result = prover.ask("?[X]: p(X)", answers="all", on_answer=lambda _: prover.cancel())
+    assert result.answer_search == "interrupt" and result.answers
+    assert len(result.trace["answers"]) == len(result.answers) and "s" in result.used
+
+
+def test_minimizing_keeps_its_proof_after_a_cancel(package):
+    """Without the goal these axioms have only infinite models, and do not saturate."""
+    prover = package.Prover(strategy="select=always",
+                            on_progress=lambda now: now.ticks > 2000000 and prover.cancel())
+    prover.add(ENDLESS)
+    result = prover.prove("less(z,s(s(z))) & s(z) != z", minimize=True)
+    assert dict(result.minimality.formulas)["goal"] == "interrupt"
+    assert result.steps[-1].formula == "$false"

@@ -167,6 +167,8 @@ class Prover:
         if minimize:
             library.resolvent_minimize(pointer)
         is_certified = bool(certify and library.resolvent_certify(pointer))
+        if minimize:
+            library.resolvent_resume(pointer)  # a cancel leaves the best proof so far
         if unchecked and unchecked != library.resolvent_unchecked(pointer):
             self._handle.withdraw_warning(decode(unchecked))
         return self._result(pointer, is_certified)
@@ -227,6 +229,7 @@ class Prover:
             if answers is not None:
                 callback = self._handle.callback(ResolventOnAnswer, pass_on)
                 library.resolvent_find_answers(pointer, most, callback, None)
+                library.resolvent_resume(pointer)  # what was found before a cancel keeps its proof
             return self._result(pointer)
 
         return self._handle.run(job)
