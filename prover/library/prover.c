@@ -38,11 +38,11 @@ Resolvent *resolvent_new(void) {
   TptpHooks hooks = budget_hooks(&prover->budget);
   hooks.warn = problem_warn;
   prover->problem = tptp_new(&hooks);
+  prepared_open(&prover->prepared, prover->problem, &prover->budget);
   if (!prover->problem) {
     resolvent_free(prover);
     return NULL;
   }
-  prepared_open(&prover->prepared, prover->problem, &prover->budget);
   tptp_allow_types(prover->problem);
   tptp_allow_arithmetic(prover->problem);
   return prover;

@@ -126,8 +126,6 @@ static int prove_one(Series *series, size_t index) {
   watch_renew(settings.seconds * (double)left, SLACK,
               (Sequel){series->timeout.rest, series->user.rest,
                        left > 1 ? graver(series->status, EXIT_NO) : series->status});
-  if (settings.certify)
-    resolvent_set_check(run->prover, false); /* the previous run has left it on */
   int status = prove_anew(run);
   run->settings = all;
   free(name);

@@ -322,6 +322,8 @@ static int search_and_report(ProveRun *run) {
 int prove_anew(ProveRun *run) {
   run->began = clock_seconds();
   run->processor_began = run->settings->stats ? processor_seconds() : 0;
+  if (run->settings->certify)
+    resolvent_set_check(run->prover, false); /* certify() has left it on */
   watch_search(run);
   int status = search_and_report(run);
   watch_hold();
