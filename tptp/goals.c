@@ -4,10 +4,6 @@
 
 #include "tptp/storage.h"
 
-static bool is_goal(const TptpFormula *formula) {
-  return formula->role == TPTP_CONJECTURE || formula->role == TPTP_QUESTION;
-}
-
 const TptpFormula *tptp_goal(const TptpProblem *problem, uint32_t number) {
   TptpGoals *goals = &problem->storage->goals;
   if (!number)
@@ -17,7 +13,7 @@ const TptpFormula *tptp_goal(const TptpProblem *problem, uint32_t number) {
   if (number <= goals->passed)
     goals->passed = goals->cursor = 0;
   for (; goals->cursor < problem->formula_count; goals->cursor++) {
-    if (!is_goal(&problem->formulas[goals->cursor]))
+    if (!tptp_is_goal(problem->formulas[goals->cursor].role))
       continue;
     if (goals->passed + 1 == number)
       return &problem->formulas[goals->cursor];
@@ -55,7 +51,7 @@ static bool set_goals_aside(TptpProblem *problem) {
   TptpGoals *goals = &problem->storage->goals;
   uint32_t count = 0;
   for (uint32_t i = 0; i < problem->formula_count; i++)
-    count += is_goal(&problem->formulas[i]);
+    count += tptp_is_goal(problem->formulas[i].role);
   if (!tptp_array_reserve(hooks, goals->aside, count) ||
       !tptp_array_reserve(hooks, goals->uses, problem->symbol_count))
     return false;
@@ -66,7 +62,7 @@ static bool set_goals_aside(TptpProblem *problem) {
   uint32_t kept = 0;
   for (uint32_t i = 0; i < problem->formula_count; i++) {
     TptpFormula formula = problem->formulas[i];
-    if (is_goal(&formula)) {
+    if (tptp_is_goal(formula.role)) {
       goals->aside.items[goals->aside.count++] = (TptpAside){formula, i};
     } else {
       problem->formulas[kept++] = formula;

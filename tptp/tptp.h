@@ -106,6 +106,11 @@ typedef enum {
   TPTP_QUESTION,
 } TptpRole;
 
+/* Whether a formula of this role is to be proved, and not assumed. */
+static inline bool tptp_is_goal(TptpRole role) {
+  return role == TPTP_CONJECTURE || role == TPTP_QUESTION;
+}
+
 typedef struct {
   const char *name;      /* ready to print; names need not be unique */
   const char *role_name; /* as written, without a -suffix */

@@ -126,7 +126,7 @@ static const Expression *all_goals(Checker *checker, Numbers *unknowns) {
   const TptpProblem *problem = checker->problem;
   Expressions goals = {0};
   for (uint32_t i = 0; i < problem->formula_count; i++)
-    if (input_is_goal(&problem->formulas[i])) {
+    if (tptp_is_goal(problem->formulas[i].role)) {
       const Expression *goal = expression_from_syntax(checker, problem->formulas[i].root);
       vec_push(checker->context, &goals, goal);
       uint32_t count = count_unknowns(checker, &problem->formulas[i]);

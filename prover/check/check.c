@@ -86,7 +86,7 @@ static void run_job(void *argument) {
   single_out_goal(checker, trace);
   checker->problem_symbols = checker->problem->symbol_count;
   for (uint32_t i = 0; i < checker->problem->formula_count; i++)
-    checker->goal_count += input_is_goal(&checker->problem->formulas[i]);
+    checker->goal_count += tptp_is_goal(checker->problem->formulas[i].role);
   check_verdict(checker, trace);
 }
 

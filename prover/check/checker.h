@@ -344,10 +344,6 @@ void require_new_symbol(Checker *checker, const Expression *application);
 
 /* ---- The problem (inputs.c, answers.c, model.c) */
 
-static inline bool input_is_goal(const TptpFormula *formula) {
-  return formula->role == TPTP_CONJECTURE || formula->role == TPTP_QUESTION;
-}
-
 /* Whether the symbol is one of the problem's own distinct objects or numerals. One that only the
  * trace has is an ordinary constant: the problem does not say that the domain has room for it.
  * Typed numerals are all distinct. */

@@ -151,7 +151,7 @@ void check_choices(Checker *checker, const cJSON *model, Evaluator *evaluator, u
     read_choice(&chooser, item, size, sizes);
   for (; chooser.goal < checker->problem->formula_count; chooser.goal++) {
     const TptpFormula *formula = &checker->problem->formulas[chooser.goal];
-    if (input_is_goal(formula) &&
+    if (tptp_is_goal(formula->role) &&
         (formula->is_clause ? shows_instance : shows)(&chooser, formula->root, false)) {
       require_all_used(&chooser);
       return;

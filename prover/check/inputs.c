@@ -63,14 +63,14 @@ void rule_input(Checker *checker, TraceStep *step) {
     check_require(checker, quantifier_sort(checker, rest) == checker->individuals,
                   "the variables of a cnf formula have the sort $i");
   step->input = &checker->problem->formulas[step->input_index];
-  step->is_goal = step->needs_goal = input_is_goal(step->input);
+  step->is_goal = step->needs_goal = tptp_is_goal(step->input->role);
 }
 
 const TptpFormula *first_missing_input(Checker *checker, const Map *taken, bool of_goals) {
   tick(checker->context, checker->problem->formula_count / 4);
   for (uint32_t i = 0; i < checker->problem->formula_count; i++) {
     const TptpFormula *formula = &checker->problem->formulas[i];
-    if (input_is_goal(formula) != of_goals || map_get(taken, i))
+    if (tptp_is_goal(formula->role) != of_goals || map_get(taken, i))
       continue;
     uint32_t twin = find_input(checker, formula->name, formula->role_name, formula->is_clause,
                                expression_from_syntax(checker, formula->root));
@@ -127,7 +127,7 @@ void check_goal_use(Checker *checker, const cJSON *uses_goal) {
                 "`uses_goal` can only be false, and needs a problem with a conjecture");
   for (uint32_t i = 0; i < checker->step_count; i++) {
     const TptpFormula *input = checker->steps[i].input;
-    check_require(checker, !input || !input_is_goal(input),
+    check_require(checker, !input || !tptp_is_goal(input->role),
                   "`uses_goal` is false, but the steps have %s", input->name);
   }
 }

@@ -292,10 +292,10 @@ static void require_formulas(Structure *structure, Evaluator *evaluator) {
   Value goals = checker->goal_count > 0;
   for (uint32_t i = 0; i < problem->formula_count; i++) {
     const TptpFormula *formula = &problem->formulas[i];
-    if (input_is_goal(formula) && !goals)
+    if (tptp_is_goal(formula->role) && !goals)
       continue;
     Value truth = truth_of(structure, evaluator, i);
-    if (input_is_goal(formula))
+    if (tptp_is_goal(formula->role))
       goals = truth == true ? goals : truth;
     else
       check_require(checker, truth == true, "the formula %s (%s:%u) is %s in the model",

@@ -29,7 +29,7 @@ static void verify_model(Minimizing *minimizing, const TptpProblem *part, const 
   Context *context = minimizing->minimizer.trials.context;
   bool has_goal = false;
   for (uint32_t i = 0; i < part->formula_count; i++)
-    has_goal |= formula_is_goal(&part->formulas[i]);
+    has_goal |= tptp_is_goal(part->formulas[i].role);
   Report report = {"part",
                    has_goal ? "CounterSatisfiable" : "Satisfiable",
                    "",

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "library/prover.h"
-#include "prepare/clausify/clausifier.h"
 #include "tptp/encoding.h"
 
 enum { MOST_COMPARED = 16 }; /* symbols of the goal that are compared with all others */
@@ -33,7 +32,7 @@ static bool mark_mentioned(Survey *survey) {
   bool has_axioms = false;
   for (uint32_t i = 0; i < problem->formula_count; i++) {
     const TptpNode *root = problem->formulas[i].root;
-    if (role_is_goal(problem->formulas[i].role))
+    if (tptp_is_goal(problem->formulas[i].role))
       continue;
     has_axioms = true;
     for (const TptpNode *node = root; node < root + root->size; node++)
@@ -98,7 +97,7 @@ static void survey_goals(void *argument) {
   uint32_t count = 0;
   for (uint32_t i = 0; i < problem->formula_count; i++) {
     const TptpFormula *goal = &problem->formulas[i];
-    const TptpNode *end = role_is_goal(goal->role) ? goal->root + goal->root->size : goal->root;
+    const TptpNode *end = tptp_is_goal(goal->role) ? goal->root + goal->root->size : goal->root;
     for (const TptpNode *node = goal->root; node < end && count < MOST_COMPARED; node++) {
       if (node->kind != TPTP_APPLY || !is_named(problem, node->value) ||
           survey->is_mentioned[node->value] || is_listed[node->value])

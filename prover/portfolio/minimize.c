@@ -16,8 +16,8 @@ static const TptpFormula *formula_of(const Minimizer *minimizer, const Member *m
 
 /* The goal is the conjunction of the conjectures, so they stay or go together. */
 static bool goes_with(const Minimizer *minimizer, const Member *member, const Member *other) {
-  return member == other || (formula_is_goal(formula_of(minimizer, member)) &&
-                             formula_is_goal(formula_of(minimizer, other)));
+  return member == other || (tptp_is_goal(formula_of(minimizer, member)->role) &&
+                             tptp_is_goal(formula_of(minimizer, other)->role));
 }
 
 static Member new_member(uint32_t formula) {

@@ -38,7 +38,7 @@ void minimizer_shrink(Minimizer *minimizer);
 Ending find_smallest_conflict(Minimizer *minimizer);
 
 static inline bool formula_is_axiom(const TptpFormula *formula) {
-  return !formula_is_goal(formula) && formula->role != TPTP_NEGATED_CONJECTURE;
+  return !tptp_is_goal(formula->role) && formula->role != TPTP_NEGATED_CONJECTURE;
 }
 
 #endif

@@ -31,8 +31,7 @@ static void add_formula(Features *features, const TptpProblem *problem,
   }
   features->has_goal |= formula->role >= TPTP_CONJECTURE;
   features->nodes += root->size;
-  features->goal_nodes +=
-      formula->role == TPTP_CONJECTURE || formula->role == TPTP_QUESTION ? root->size : 0;
+  features->goal_nodes += tptp_is_goal(formula->role) ? root->size : 0;
   features->has_formula |= !formula->is_clause;
   features->has_long_clause |= atoms > 1;
   features->has_non_horn |= !is_clausal || atoms > negations + 1;

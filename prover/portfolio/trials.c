@@ -145,12 +145,12 @@ Numbers trials_used(Trials *trials, const Numbers *formulas, const Proof *proof)
       *map_at(context, &inputs, input_key(context, step->name, step->formula)) = 1;
   bool uses_goal = false;
   vec_each (const uint32_t, index, formulas)
-    uses_goal |= formula_is_goal(&all[*index]) &&
+    uses_goal |= tptp_is_goal(all[*index].role) &&
                  map_get(&inputs, input_key(context, all[*index].name, all[*index].root));
   Numbers used = {0};
   vec_each (const uint32_t, index, formulas) {
     const TptpFormula *formula = &all[*index];
-    if (formula_is_goal(formula)
+    if (tptp_is_goal(formula->role)
             ? uses_goal
             : map_get(&inputs, input_key(context, formula->name, formula->root)))
       vec_push(context, &used, *index);

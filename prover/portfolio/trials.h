@@ -33,8 +33,4 @@ Numbers trials_used(Trials *trials, const Numbers *formulas, const Proof *proof)
 /* Frees all but `kept`. It does not unwind. */
 void trials_end(Trials *trials);
 
-static inline bool formula_is_goal(const TptpFormula *formula) {
-  return formula->role == TPTP_CONJECTURE || formula->role == TPTP_QUESTION;
-}
-
 #endif

@@ -56,7 +56,7 @@ static CheckResult check_evidence(Prepared *prepared, Report report) {
   bool has_goal = false;
   for (uint32_t i = 0; i < prepared->problem->formula_count; i++) {
     TptpRole role = prepared->problem->formulas[i].role;
-    has_goal |= role == TPTP_CONJECTURE || role == TPTP_QUESTION;
+    has_goal |= tptp_is_goal(role);
   }
   report.problem = "test";
   report.input = prepared->problem;

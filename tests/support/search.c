@@ -32,8 +32,7 @@ static void write_trace(Text *trace, const TptpProblem *problem, PortfolioResult
                                              {"Unsatisfiable", "Theorem"}};
   bool has_goal = false;
   for (uint32_t i = 0; i < problem->formula_count; i++)
-    has_goal |=
-        problem->formulas[i].role == TPTP_CONJECTURE || problem->formulas[i].role == TPTP_QUESTION;
+    has_goal |= tptp_is_goal(problem->formulas[i].role);
   Report report = {.problem = "test",
                    .status = STATUSES[result->outcome == OUTCOME_REFUTED][has_goal],
                    .strategy = result->strategy,

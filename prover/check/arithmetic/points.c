@@ -146,7 +146,7 @@ void add_range(NumberModel *model, uint32_t formula, const TptpNode *quantifier,
                const Expression *sort) {
   Context *context = model->checker->context;
   const TptpProblem *problem = model->checker->problem;
-  uint32_t root = input_is_goal(&problem->formulas[formula]) ? problem->formula_count : formula;
+  uint32_t root = tptp_is_goal(problem->formulas[formula].role) ? problem->formula_count : formula;
   uint64_t key =
       trie_make(context, &model->range_places, root, (uint32_t[]){quantifier->value, sort->id}, 2);
   uint32_t *place = map_at(context, &model->range_places, key);

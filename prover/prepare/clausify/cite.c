@@ -56,7 +56,7 @@ void cite_distinct_objects(const TermBank *bank, Proof *proof) {
   /* A goal comes last, so that it is not listed where the axioms contradict each other. */
   for (unsigned of_goals = 0; of_goals < 2; of_goals++)
     for (uint32_t i = 0; uncited && i < problem->formula_count; i++) {
-      if (role_is_goal(problem->formulas[i].role) != of_goals)
+      if (tptp_is_goal(problem->formulas[i].role) != of_goals)
         continue;
       Step step = input_step(problem, i);
       uint32_t cited = advance(&objects, step.formula, OBJECT_NEEDED);

@@ -120,14 +120,10 @@ void distribute(Clausifier *clausifier, Formula *formula, ClauseSink emit, void 
 
 /* ---- Around them */
 
-static inline bool role_is_goal(TptpRole role) {
-  return role == TPTP_CONJECTURE || role == TPTP_QUESTION;
-}
-
 /* Whether the formula is the definition of the answer to a question. */
 static inline bool origin_is_question(const Clausifier *clausifier, const FormulaOrigin *origin) {
   return clausifier->goal.unknowns && !origin->lifted &&
-         role_is_goal(clausifier->problem->formulas[origin->input].role);
+         tptp_is_goal(clausifier->problem->formulas[origin->input].role);
 }
 
 /* What is assumed for an input: itself, the negated goal, or the definition of the answer. */

@@ -31,7 +31,7 @@ static void add_clause(Output *output, Justifier *justifier, uint32_t tag) {
   Clause *clause = clause_new_justified(store, output->literals.items, output->literals.count,
                                         justifier, tag, NULL, 0);
   clause->relevance = output->level;
-  clause->from_goal = output->role == TPTP_NEGATED_CONJECTURE || role_is_goal(output->role);
+  clause->from_goal = output->role == TPTP_NEGATED_CONJECTURE || tptp_is_goal(output->role);
   clause->from_hypothesis = output->role == TPTP_HYPOTHESIS;
   if (store->terms->is_typed && output->set.complete)
     output->set.complete = !has_type_variable(store->terms, clause);
@@ -100,7 +100,7 @@ static void take_formula(Output *output, FormulaOrigin origin) {
 
 static void take_lifted(Output *output, uint32_t input) {
   Clausifier *clausifier = output->clausifier;
-  bool is_goal = role_is_goal(clausifier->problem->formulas[input].role);
+  bool is_goal = tptp_is_goal(clausifier->problem->formulas[input].role);
   SyntaxTree premise = input_premise(clausifier, input);
   if (!clausifier->lifter)
     clausifier->lifter = lifter_new(clausifier->store->terms, clausifier->syntax);
@@ -145,7 +145,7 @@ ClauseSet clausify(ClauseStore *store, const Strategy *strategy, const uint16_t 
   bool has_goal = false;
   for (uint32_t i = 0; i < clausifier->problem->formula_count; i++) {
     const TptpFormula *input = &clausifier->problem->formulas[i];
-    bool is_goal = role_is_goal(input->role);
+    bool is_goal = tptp_is_goal(input->role);
     output.role = input->role;
     output.level = levels ? levels[i] : 0;
     tick(store->context, 1);

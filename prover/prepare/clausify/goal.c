@@ -127,7 +127,7 @@ static void pose_question(Clausifier *clausifier, bool renames) {
 
 SyntaxTree input_premise(const Clausifier *clausifier, uint32_t input) {
   const TptpFormula *formula = &clausifier->problem->formulas[input];
-  if (!role_is_goal(formula->role))
+  if (!tptp_is_goal(formula->role))
     return formula->root;
   return clausifier->goal.unknowns ? clausifier->goal.question : clausifier->goal.negation;
 }
@@ -138,7 +138,7 @@ void goal_gather(Clausifier *clausifier) {
   Goal *goal = &clausifier->goal;
   tick(context, problem->formula_count / 4);
   for (uint32_t i = 0; i < problem->formula_count; i++)
-    if (role_is_goal(problem->formulas[i].role))
+    if (tptp_is_goal(problem->formulas[i].role))
       vec_push(context, &goal->inputs, i);
   if (!goal->inputs.count)
     return;

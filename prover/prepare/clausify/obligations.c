@@ -54,7 +54,7 @@ static void list_input_clauses(Listing *listing) {
   for (uint32_t i = 0; i < problem->formula_count; i++) {
     const TptpFormula *input = &problem->formulas[i];
     Step step = input_step(problem, i);
-    if (input->is_clause && !input->has_boolean_terms && !role_is_goal(input->role))
+    if (input->is_clause && !input->has_boolean_terms && !tptp_is_goal(input->role))
       steps[i] = proof_add(listing->proof, &step);
   }
   vec_each (Clause *, clause, &clausifier->store->clauses)

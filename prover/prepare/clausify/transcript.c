@@ -69,7 +69,7 @@ static StepId write_question(Transcript *transcript) {
 }
 
 static StepId write_premise(Transcript *transcript, uint32_t input) {
-  if (!role_is_goal(transcript->clausifier->problem->formulas[input].role))
+  if (!tptp_is_goal(transcript->clausifier->problem->formulas[input].role))
     return write_input(transcript, input, NULL);
   return transcript->clausifier->goal.unknowns ? write_question(transcript)
                                                : write_negation(transcript);

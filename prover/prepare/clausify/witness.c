@@ -66,7 +66,7 @@ ModelChoices witnesses_as_choices(const ClauseSet *set, const Model *by_symbol) 
   vec_each (const Skolem, skolem, &set->skolems->all) {
     const ModelTable *table = &by_symbol->tables.items[skolem->symbol];
     uint32_t input = skolem->witness.formula;
-    ModelChoice choice = {role_is_goal(inputs[input].role) ? MODEL_GOAL : input,
+    ModelChoice choice = {tptp_is_goal(inputs[input].role) ? MODEL_GOAL : input,
                           skolem->witness.variable, .sort = table->sorts[table->arity]};
     for (uint32_t i = 0; i < model_point_count(table); i++)
       vec_push(context, &choice.values, model_point(table, i)[table->arity]);

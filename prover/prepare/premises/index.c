@@ -79,7 +79,7 @@ void premise_index_update(Context *context, PremiseIndex *index, TptpProblem *pr
   Indexing indexing = {context, index, problem};
   for (uint32_t i = index->ends.count; i < problem->formula_count; i++) {
     const TptpFormula *formula = &problem->formulas[i];
-    bool is_negated = role_is_goal(formula->role);
+    bool is_negated = tptp_is_goal(formula->role);
     add_tree(&indexing, formula->root, is_negated ? NEGATIVE : POSITIVE);
     if (is_negated || formula->role == TPTP_NEGATED_CONJECTURE)
       vec_push(context, &index->goals, i);

@@ -68,7 +68,7 @@ bool confirm_arrange(Context *context, const TptpProblem *problem, Strategy *str
       return false;
   for (uint32_t i = 0; i < problem->formula_count; i++)
     if (!can_evaluate(context, problem, problem->formulas[i].root,
-                      role_is_goal(problem->formulas[i].role) ? NEGATIVE : POSITIVE))
+                      tptp_is_goal(problem->formulas[i].role) ? NEGATIVE : POSITIVE))
       return false;
   strategy->pure = strategy->unused = strategy->blocked = strategy->eliminate = false;
   strategy->unfold = UNFOLD_OFF;
@@ -130,7 +130,7 @@ static bool input_holds(Valuation *valuation, const TptpProblem *problem) {
   bool has_goal = false, denies_goal = false;
   for (uint32_t i = 0; i < problem->formula_count; i++) {
     const TptpFormula *formula = &problem->formulas[i];
-    bool is_goal = role_is_goal(formula->role);
+    bool is_goal = tptp_is_goal(formula->role);
     valuation->formula = is_goal ? MODEL_GOAL : i;
     has_goal |= is_goal;
     if (!is_goal && !formula_holds(valuation, formula))

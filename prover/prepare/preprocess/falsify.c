@@ -125,7 +125,7 @@ static void search(void *argument) {
     *valuation_at(&falsifier->valuation, variable) = NO_VALUE;
   for (uint32_t i = 0; i < problem->formula_count; i++) {
     const TptpFormula *formula = &problem->formulas[i];
-    if (role_is_goal(formula->role) &&
+    if (tptp_is_goal(formula->role) &&
         (formula->is_clause ? show_instance : show)(falsifier, formula->root, false))
       return;
   }

@@ -197,7 +197,7 @@ Unused *unused_find(Context *context, const TptpProblem *problem, uint16_t *leve
     unused->enters_atoms |= problem->formulas[i].has_boolean_terms;
   for (uint32_t i = 0; i < problem->formula_count; i++) {
     const TptpFormula *formula = &problem->formulas[i];
-    bool is_goal = formula->role == TPTP_CONJECTURE || formula->role == TPTP_QUESTION;
+    bool is_goal = tptp_is_goal(formula->role);
     if (levels[i] != LEVEL_DROPPED && (is_goal || !add_definition(unused, i)))
       recount(unused, formula->root, 0, is_goal ? NEGATIVE : POSITIVE, NULL);
   }
