@@ -24,7 +24,7 @@ extern "C" {
 #endif
 
 /* Goes up whenever this header gains something. */
-#define RESOLVENT_INTERFACE 4
+#define RESOLVENT_INTERFACE 5
 
 typedef struct Resolvent Resolvent;
 
