@@ -8,6 +8,7 @@
 
 enum {
   TICKS_FOR_SMALLER = 100000000, /* and as many again as the sizes that were asked for took */
+  TICKS_FOR_SHRINKING = 100000000,
 };
 static const double SECONDS_BETWEEN_REPORTS = 0.1;
 
@@ -77,6 +78,36 @@ static void search_below(void *argument) {
       enumerator_new(&prover->result.lasting, prover->problem, request, &search->below));
 }
 
+static void shrink(void *argument) {
+  ModelSearch *search = argument;
+  enumerator_shrink(search->enumerator);
+}
+
+static void take_shrunk(void *argument) {
+  ModelSearch *search = argument;
+  context_poll(&search->prover->result.lasting);
+  search->model = enumerator_model(search->enumerator);
+}
+
+/* With one sort beside $o, the smaller sizes have all been tried. */
+static bool may_shrink(const ModelSearch *search) {
+  return search->model && model_sort_count(search->model) > 2 && !search->request.all &&
+         search->request.least == 1;
+}
+
+/* No limit that strikes here costs the model: half of the time is kept for reading and checking the
+ * best one so far, and if even that fails, the first one stands. */
+static void shrink_sorts(ModelSearch *search) {
+  Context *context = &search->prover->result.lasting;
+  Budget *budget = &search->prover->budget;
+  double deadline = budget->deadline;
+  if (deadline > 0)
+    budget->deadline = (clock_seconds() + deadline) / 2;
+  context_run_briefly(context, TICKS_FOR_SHRINKING, shrink, search);
+  budget->deadline = deadline;
+  context_run(context, take_shrunk, search);
+}
+
 /* Says no more than was shown. */
 static void note_absence(const ModelSearch *search, Result *result) {
   const ModelTally *tally = &search->tally;
@@ -109,6 +140,8 @@ static Halt run_search(ModelSearch *search) {
   context->poll_user = search;
   search->model = NULL;
   Halt halt = context_run(context, find_next, search);
+  if (may_shrink(search))
+    shrink_sorts(search);
   if (search->tally.is_exhausted && !search->tally.count && search->request.least > 1)
     context_run_briefly(context, TICKS_FOR_SMALLER + context->ticks, search_below, search);
   context->on_poll = NULL;

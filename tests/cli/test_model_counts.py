@@ -10,6 +10,12 @@ EQUIVALENCE = "fof(a,axiom,![X,Y,Z]:(r(X,X) & (r(X,Y)=>r(Y,X)) & ((r(X,Y)&r(Y,Z)
 GRAPH = "fof(a,axiom,![X,Y]:(~e(X,X) & (e(X,Y)=>e(Y,X))))."
 ORDER = "fof(a,axiom,![X,Y,Z]:(~l(X,X) & ((l(X,Y)&l(Y,Z))=>l(X,Z))))."
 TWO_REGULAR = GRAPH + "fof(b,axiom,![X]:?[Y,Z]:(Y!=Z & ![W]:(e(X,W)<=>(W=Y|W=Z))))."
+ASSOCIATIVE = "fof(a,axiom,![X,Y,Z]: m(m(X,Y),Z)=m(X,m(Y,Z)))."
+HAS_UNIT = "fof(u,axiom,?[E]:![X]:(m(E,X)=X & m(X,E)=X))."
+DIVIDES = "fof(d,axiom,![X,Y]:((?[Z]:m(X,Z)=Y) & (?[Z]:m(Z,X)=Y)))."
+RING = ASSOCIATIVE + """fof(g,axiom,![X,Y,Z]:(s(s(X,Y),Z)=s(X,s(Y,Z)) & s(X,Y)=s(Y,X)
+    & s(z,X)=X & s(n(X),X)=z & m(X,s(Y,Z))=s(m(X,Y),m(X,Z)) & m(s(Y,Z),X)=s(m(Y,X),m(Z,X))))."""
+TWO_SORTS = "tff(s,type,s:$tType). tff(t,type,t:$tType)."
 
 
 @pytest.fixture
@@ -43,6 +49,13 @@ def test_algebras(models, root, name, counts):
     (EQUIVALENCE, [1, 2, 3, 5, 7, 11, 15]),
     (GRAPH, [1, 2, 4, 11, 34, 156]),
     (ORDER, [1, 2, 5, 16, 63]),
+    (RING, [1, 2, 2, 11, 2, 4]),
+    (ASSOCIATIVE + HAS_UNIT, [1, 2, 7, 35, 228]),  # monoids
+    (DIVIDES + HAS_UNIT, [1, 1, 1, 2, 6, 109]),  # loops
+    (ASSOCIATIVE + "fof(c,conjecture,![X,Y]: m(X,Y)=m(Y,X)).", [0, 2, 12, 130]),
+    (GRAPH + "fof(root,axiom,c=c).", [1, 2, 6, 20, 90]),
+    (TWO_SORTS + "tff(r,type,r:(s*t)>$o).", [2, 13, 70]),
+    (TWO_SORTS + "tff(f,type,f:s>t).", [1, 4, 9]),
     (TWO_REGULAR, [0, 0, 1, 1, 1, 2, 2, 3, 4]),  # colours alone cannot tell these apart
     ("fof(a,axiom,![X]: f(X)=f(X)).", [1, 3, 7, 19, 47]),
     ("fof(a,axiom,![X,Y]: m(X,Y)=m(X,Y)).", [1, 10]),

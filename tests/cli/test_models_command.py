@@ -91,6 +91,26 @@ def test_sorts_that_do_not_decide_the_size_are_small_too(resolvent):
     assert sizes == {"$o": 2, "s": 3, "t": 2, "u": 1}
 
 
+def latin_square(order):
+    """It is easy to fill with that many letters, and hard to show that fewer will not do."""
+    names = [f"c{i}" for i in range(order)]
+    return ("tff(s,type,s:$tType). tff(t,type,t:$tType). tff(f,type,f:(s*s)>t).\n"
+            + "".join(f"tff({name},type,{name}:s).\n" for name in names)
+            + f"tff(d,axiom,$distinct({','.join(names)})).\n"
+            "tff(l,axiom,![X:s,Y:s,Z:s]:((f(X,Y)=f(X,Z) | f(Y,X)=f(Z,X)) => Y=Z)).\n")
+
+
+def test_a_limit_while_sorts_shrink_keeps_the_model(resolvent):
+    """The ticks that let `--size` find the model, with no shrinking, must do without it too."""
+    def listing(ticks, *flags):
+        return json.loads(resolvent("models", "--json", "--check", "--ticks", ticks, *flags, "-",
+                                    stdin=latin_square(11)).stdout)
+
+    ticks = next(2**n for n in range(20, 30) if listing(2**n, "--size", 11)["models"])
+    found = listing(ticks + 100000)
+    assert (found["status"], found["count"], found["none_up_to"]) == ("Satisfiable", 1, 10)
+
+
 @pytest.mark.parametrize("text, status, cause", [
     ("tff(a,axiom,?[X:$int]:$less(X,2)).", "Inappropriate", "arithmetic"),
     ("tff(a,axiom,![A:$tType,X:A]:X=X).", "Inappropriate", "polymorphic"),

@@ -8,10 +8,7 @@
 #include "prepare/clausify/clausify.h"
 #include "prepare/preprocess/repair.h"
 
-enum {
-  EAGER_INSTANCES = 300000,    /* refinement would be repeated for every model */
-  SHRINKING_TICKS = 100000000, /* for the sorts that do not decide the size */
-};
+enum { EAGER_INSTANCES = 300000 }; /* refinement would be repeated for every model */
 
 struct Enumerator {
   Context *context;
@@ -61,8 +58,8 @@ Enumerator *enumerator_new(Context *context, const TptpProblem *problem, ModelRe
   enumerator->strategy.engine = ENGINE_MODELS;
   if (request.all) {
     enumerator->strategy.model_eager = EAGER_INSTANCES;
-    enumerator->strategy.model_stable =
-        false; /* its decisions cost more, and most calls are easy */
+    /* Stable mode's decisions cost more, and most calls are easy. */
+    enumerator->strategy.model_stable = false;
   }
   enumerator->set = clausify(store, &enumerator->strategy, NULL);
   assert(enumerator->set.complete);
@@ -143,8 +140,8 @@ static bool find_another(Enumerator *enumerator) {
 }
 
 /* The domains that are not rigid were taken as large as the size allows. */
-static void shrink_domains(void *argument) {
-  Enumerator *enumerator = argument;
+void enumerator_shrink(Enumerator *enumerator) {
+  assert(!enumerator->request.all && enumerator->request.least == 1 && enumerator->model);
   vec_each (Domain, domain, &enumerator->domains.all) {
     uint32_t known = domain->size;
     domain->size = domain->is_rigid ? known : domain->least;
@@ -187,23 +184,25 @@ static void free_model(Context *context, Model *model) {
   memory_free(context, model, sizeof *model);
 }
 
+const Model *enumerator_model(Enumerator *enumerator) {
+  Model *model = repair_model(&enumerator->set, enumerator->by_symbol);
+  if (enumerator->model)
+    free_model(enumerator->context, enumerator->model);
+  enumerator->model = model;
+  return model;
+}
+
 const Model *enumerator_next(Enumerator *enumerator) {
   const ModelRequest *request = &enumerator->request;
   ModelTally *tally = enumerator->tally;
   if (tally->is_exhausted || (tally->count && !request->all))
     return NULL;
-  if (enumerator->model)
-    free_model(enumerator->context, enumerator->model);
-  enumerator->model = NULL;
   tally->is_exhausted = !find(enumerator);
   if (tally->is_exhausted)
     return NULL;
   if (!tally->count)
     tally->smallest = tally->size;
-  /* With one sort beside $o, the smaller sizes have all been tried. */
-  if (!request->all && request->least == 1 && enumerator->domains.all.count > 2)
-    context_run_briefly(enumerator->context, SHRINKING_TICKS, shrink_domains, enumerator);
-  enumerator->model = repair_model(&enumerator->set, enumerator->by_symbol);
+  const Model *model = enumerator_model(enumerator);
   tally->count++;
-  return enumerator->model;
+  return model;
 }

@@ -31,4 +31,11 @@ Enumerator *enumerator_new(Context *context, const TptpProblem *problem, ModelRe
  * after one has unwound. */
 const Model *enumerator_next(Enumerator *enumerator);
 
+/* After a single model of a request from size 1: looks for one in which the sorts that do not
+ * decide the size are smaller. It may unwind at any point, and keeps the best so far. */
+void enumerator_shrink(Enumerator *enumerator);
+
+/* The last model that was found. The one handed out before holds only if this unwinds. */
+const Model *enumerator_model(Enumerator *enumerator);
+
 #endif

@@ -166,7 +166,7 @@ void falsify_goal(TermBank *bank, Model *by_symbol, Model *model) {
   Halt halt = context_run_briefly(context, MOST_TICKS, search, &falsifier);
   if (!halt)
     add_choices(&falsifier, model);
-  else if (halt != HALT_TICKS && halt != HALT_LIMIT)
+  else if (halt == HALT_FAULT) /* a limit costs the explanation, and not the model */
     context_halt(context, halt);
   vec_free(context, &falsifier.trail);
   vec_free(context, &falsifier.valuation.values);

@@ -53,6 +53,25 @@ static void a_cancel_and_a_bad_range_end_it(void **state) {
   assert_false(resolvent_models(prover)->exhausted);
 }
 
+static void cancel_once_there_is_a_model(void *prover, const ResolventProgress *progress) {
+  (void)progress;
+  if (resolvent_models(prover)->count)
+    resolvent_cancel(prover);
+}
+
+/* A Latin square is soon filled, and then it is hard to show that fewer letters will not do. */
+static void a_cancel_while_sorts_shrink_keeps_the_model(void **state) {
+  Resolvent *prover = *state;
+  assert_true(resolvent_add_text(
+      prover, NULL,
+      "tff(t, type, t: $tType). tff(f, type, f: ($i * $i) > t)."
+      "tff(d, axiom, $distinct(a,b,c,d,e,g,h,i,j,k,l))."
+      "tff(l, axiom, ![X,Y,Z]: ((f(X,Y) = f(X,Z) | f(Y,X) = f(Z,X)) => Y = Z))."));
+  resolvent_on_progress(prover, cancel_once_there_is_a_model, prover);
+  assert_int_equal(resolvent_find_models(prover, 1, 0, false), RESOLVENT_SATISFIABLE);
+  assert_int_equal(resolvent_model_size(prover), 11);
+}
+
 static void no_memory_limit_gives_a_wrong_count(void **state) {
   Resolvent *prover = *state;
   assert_true(resolvent_add_text(prover, NULL, INVOLUTION));
@@ -73,6 +92,7 @@ int main(void) {
       prover_test(each_model_is_the_evidence_in_turn),
       prover_test(the_search_goes_with_the_result),
       prover_test(a_cancel_and_a_bad_range_end_it),
+      prover_test(a_cancel_while_sorts_shrink_keeps_the_model),
       prover_test(no_memory_limit_gives_a_wrong_count),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -134,9 +134,12 @@ static char *last_words(const Listing *listing, ResolventStatus status) {
   return text_detached(is_only_json(listing) ? write_json_closing : write_summary, &closing);
 }
 
-/* Gives the library's next call the time that is left. Hold the watch after it. */
+/* Gives the library's next call the time that is left. Hold the watch after it. It stays held while
+ * models wait in a file, which the last words would abandon. */
 static void release_watch(const Listing *listing) {
   allow_time(listing->prover, listing->values[FLAG_TIME].seconds, clock_seconds() - listing->began);
+  if (listing->count && listing->destination.stream != stdout)
+    return;
   watch_release((LastWords){last_words(listing, RESOLVENT_TIMEOUT),
                             last_words(listing, RESOLVENT_USER), EXIT_NO});
 }
@@ -180,12 +183,15 @@ static void print_model(const Listing *listing, const char *text, uint32_t size)
   }
 }
 
-/* A model that was found in time is written however long that takes. False if it does not fit in
- * memory or a signal came, or if nobody reads on. */
+/* A model that was found in time is written however long that takes, and after a signal if that is
+ * soon done. False if it is not, or does not fit in memory, or if nobody reads on. */
 static bool put_model(Listing *listing) {
   Resolvent *prover = listing->prover;
-  resolvent_set_time_limit(prover, 0);
+  resolvent_resume(prover);
+  resolvent_set_time_limit(prover, watch_saw_signal() ? SLACK / 2 : 0);
   const char *text = listing->format ? resolvent_render(prover, listing->format) : NULL;
+  if (watch_saw_signal())
+    resolvent_cancel(prover);
   if (listing->format && (!text || resolvent_note(prover)))
     return false;
   uint32_t size = resolvent_models(prover)->size;
@@ -209,8 +215,10 @@ static bool list_models(Listing *listing) {
   for (watch_hold(); has_model; watch_hold()) {
     if (!put_model(listing))
       return false;
+    if (!listing->all)
+      break;
     release_watch(listing);
-    has_model = listing->all && resolvent_next_model(listing->prover);
+    has_model = resolvent_next_model(listing->prover);
   }
   return true;
 }
@@ -357,9 +365,8 @@ const Command models_command = {
     .required_operands = 1,
     .summary = "find a smallest finite model or counter-model, or all up to isomorphism",
     .description =
-        "A model makes the axioms true and the conjecture, if there is one, false. With sorts, "
-        "its\n"
-        "size is that of the largest. --all without a size lists those of the smallest size.\n"
+        "A model makes the axioms true and the conjecture, if there is one, false. With sorts,\n"
+        "its size is that of the largest. --all without a size lists those of the smallest size.\n"
         "`-` is standard input. Exit status 1 means that there is no such model, or that a limit\n"
         "was reached.\n",
     COMMAND_FLAGS(flags),
