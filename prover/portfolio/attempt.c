@@ -57,7 +57,8 @@ static bool run_engine(Attempt *attempt) {
 static ClauseSet prepare_clauses(Attempt *attempt) {
   Strategy strategy = attempt->strategy;
   bool seeks_numbers = confirm_arrange(&attempt->context, attempt->problem, &strategy);
-  ClauseSet set = prepare(&attempt->context, attempt->problem, attempt->relevance, &strategy);
+  ClauseSet set = prepare_keeping(&attempt->context, attempt->problem, attempt->relevance,
+                                  &strategy, attempt->kept);
   set.seeks_numbers = seeks_numbers;
   set.complete &= !attempt->excerpt;
   return set;

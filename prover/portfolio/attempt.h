@@ -14,6 +14,7 @@ typedef struct Attempt {
   const TptpProblem *problem;
   const Excerpt *excerpt; /* that `problem` belongs to; or NULL */
   const RelevanceIndex *relevance;
+  struct KeptClauses *kept; /* or NULL */
   Strategy strategy;
   bool keeps_answers; /* for the set */
   uint64_t pause_at;  /* for an engine that can pause by itself */

@@ -91,6 +91,7 @@ static Halt start_attempt(Portfolio *portfolio, const Slice *slice, Strategy str
   lane->attempt = attempt_new(request->problem, portfolio->relevance, &strategy, request->budget);
   if (!lane->attempt)
     return HALT_MEMORY;
+  lane->attempt->kept = request->kept;
   if (lane->is_plain || (strategy.engine != ENGINE_SATURATION && slice->ticks < slice->final_ticks))
     attempt_pause_anywhere(lane->attempt);
   return HALT_NONE;

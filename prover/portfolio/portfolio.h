@@ -21,6 +21,8 @@ typedef struct {
   const Strategy *strategy; /* NULL: the schedule for the problem's shape */
   uint64_t ticks;           /* for the whole run; 0 is no limit */
   unsigned cores;           /* at least 1 */
+  /* Optional. The clauses that earlier runs made of this problem's axioms; this one adds more. */
+  struct KeptClauses *kept;
   /* Optional. May change each strategy before it runs. */
   void (*adapt)(Strategy *strategy);
   /* Optional. Called from the calling thread, about ten times a second. */

@@ -3,6 +3,8 @@
  *   1. Brief searches of growing excerpts of the problem, of which only a refutation counts.
  *   2. The strategy that settled an earlier query late in the schedule, on the whole problem.
  *   3. The schedule.
+ *
+ * The last two take the axioms' clauses from earlier strategies and queries.
  */
 #include "portfolio/prepared.h"
 
@@ -48,10 +50,12 @@ typedef struct {
 void prepared_open(Prepared *prepared, TptpProblem *problem, Budget *budget) {
   *prepared = (Prepared){.problem = problem};
   context_open(&prepared->context, budget);
+  kept_open(&prepared->clauses, budget);
 }
 
 void prepared_close(Prepared *prepared) {
   context_close(&prepared->context);
+  kept_close(&prepared->clauses);
 }
 
 static void drop_index(Prepared *prepared) {
@@ -237,7 +241,11 @@ void prepared_run(Prepared *prepared, const PortfolioRequest *request, uint32_t 
     return;
   }
   *result = (PortfolioResult){0};
-  Query query = {prepared, request, result, .first_local = first_local};
+  kept_update(&prepared->clauses, prepared->problem);
+  PortfolioRequest keeping = *request;
+  /* Kept clauses take fewer ticks, so they could change what is found within a limit on those. */
+  keeping.kept = request->ticks ? NULL : &prepared->clauses;
+  Query query = {prepared, &keeping, result, .first_local = first_local};
   if (!settle_by_excerpts(&query) && !settle_by_favourite(&query))
     run_schedule(&query);
   statistics_add(&result->statistics, &query.spent);

@@ -4,13 +4,16 @@
 #define PROVER_PORTFOLIO_PREPARED_H
 
 #include "portfolio/portfolio.h"
+#include "prepare/clausify/kept.h"
 #include "prepare/premises/index.h"
 
-/* No conclusion is kept: the index proposes formulas, and the favourite a strategy. */
+/* No conclusion is kept: the index proposes formulas, the favourite a strategy, and the clauses
+ * of an axiom depend on no other formula. */
 typedef struct {
   TptpProblem *problem;
   Context context; /* holds the index */
   PremiseIndex index;
+  KeptClauses clauses;
   char favourite[STRATEGY_MAX_LINE]; /* the latest strategy that the schedule was slow to reach */
   uint64_t favourite_ticks;          /* what it took by itself; 0 if there is none */
 } Prepared;

@@ -44,12 +44,18 @@ static void reshape(ClausePool *pool, const Strategy *strategy) {
 
 ClauseSet prepare(Context *context, const TptpProblem *problem, const RelevanceIndex *relevance,
                   const Strategy *strategy) {
+  return prepare_keeping(context, problem, relevance, strategy, NULL);
+}
+
+ClauseSet prepare_keeping(Context *context, const TptpProblem *problem,
+                          const RelevanceIndex *relevance, const Strategy *strategy,
+                          struct KeptClauses *kept) {
   uint16_t *levels = memory_new(context, uint16_t, problem->formula_count);
   uint32_t dropped = 0;
   if (prepare_needs_relevance(strategy))
     dropped = relevance_select(context, relevance, strategy, levels);
   const Unused *unused = strategy->unused ? unused_find(context, problem, levels) : NULL;
-  ClauseSet set = clausify(clause_store_new(context, problem), strategy, levels);
+  ClauseSet set = clausify_keeping(clause_store_new(context, problem), strategy, levels, kept);
   set.complete &= !dropped;
 
   uint64_t start = context->ticks;

@@ -23,4 +23,10 @@ bool prepare_needs_relevance(const Strategy *strategy);
 ClauseSet prepare(Context *context, const TptpProblem *problem, const RelevanceIndex *relevance,
                   const Strategy *strategy);
 
+/* The same for one of many searches of the same axioms: see clausify/kept.h. `kept` may be NULL. */
+struct KeptClauses;
+ClauseSet prepare_keeping(Context *context, const TptpProblem *problem,
+                          const RelevanceIndex *relevance, const Strategy *strategy,
+                          struct KeptClauses *kept);
+
 #endif

@@ -108,6 +108,23 @@ def ledger(size: int) -> Theory:
     return Theory(axioms, {"bound": bound})
 
 
+def nested(size: int) -> Theory:
+    """Each predicate implies a deep formula, with quantifiers and equivalences, over the others."""
+    draw = random.Random(6)
+    pick = draw.randrange
+
+    def formula(depth: int, bound: int) -> str:
+        if not depth:
+            return f"d{pick(size)}(X{pick(bound)},f(X{pick(bound)}))"
+        if depth % 2 == 0:
+            return f"{draw.choice('!?')}[X{bound}]: {formula(depth - 1, bound + 1)}"
+        connective = draw.choice(["&", "|", "=>", "<=>"])
+        return f"({formula(depth - 1, bound)} {connective} {formula(depth - 1, bound)})"
+
+    return Theory([f"fof(a{n}, axiom, ![X0,X1]: (d{n}(X0,X1) => {formula(8, 2)}))."
+                   for n in range(size)], {})
+
+
 class Prover:
     def __init__(self, library: str, axioms: list[str]) -> None:
         self.library = ctypes.CDLL(library)
@@ -139,6 +156,15 @@ def rows_for(library: str, family: Callable[[int], Theory], size: int) -> Iterat
     prover.close()
 
 
+def false_row(library: str, family: Callable[[int], Theory], size: int,
+              goal: Callable[[int], str]) -> list[str]:
+    """No excerpt settles a false query, so each needs the clauses of all axioms."""
+    prover = Prover(library, family(size).axioms)
+    first, *later = (prover.milliseconds(goal(n), COUNTER_SATISFIABLE) for n in range(10))
+    prover.close()
+    return [f"{family.__name__} {size}", f"{first:.0f}", f"{statistics.median(later):.0f}"]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("library")
@@ -146,10 +172,9 @@ def main() -> None:
     rows = [row for family in (ontology, triples, definitions, ledger) for size in (2000, 20000)
             for row in rows_for(library, family, size)]
     print_table([["axioms", "query", "first", "median", "slowest"], *rows])
-    prover = Prover(library, ontology(2000).axioms)
-    for goal in "c5(someone)", "c3(someone)", "![X]: (c7(X) => c22(X))":
-        print(f"false, {goal}: {prover.milliseconds(goal, COUNTER_SATISFIABLE):.0f}")
-    prover.close()
+    print_table([["axioms", "first false query", "median of later ones"],
+                 false_row(library, ontology, 2000, lambda n: f"c{n + 2}(someone)"),
+                 false_row(library, nested, 1000, lambda n: f"d0(a{n},b)")])
     print_goal("ontology 2000, the slowest kind's median, ms",
                max(float(row[3]) for row in rows if row[0] == "ontology 2000"), most=5)
 

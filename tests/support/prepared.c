@@ -10,6 +10,10 @@
 #include "tests/support/print.h"
 
 Prepared *prepared_new(const char *text, const char *options) {
+  return prepared_keeping(text, options, NULL);
+}
+
+Prepared *prepared_keeping(const char *text, const char *options, struct KeptClauses *kept) {
   Prepared *prepared = calloc(1, sizeof *prepared);
   if (!prepared)
     abort();
@@ -31,7 +35,7 @@ Prepared *prepared_new(const char *text, const char *options) {
   const RelevanceIndex *index = prepare_needs_relevance(&strategy)
                                     ? relevance_index_new(&prepared->context, prepared->problem)
                                     : NULL;
-  prepared->set = prepare(&prepared->context, prepared->problem, index, &strategy);
+  prepared->set = prepare_keeping(&prepared->context, prepared->problem, index, &strategy, kept);
   return prepared;
 }
 

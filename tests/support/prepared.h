@@ -16,6 +16,9 @@ typedef struct {
 
 /* The options apply on top of a strategy with every preprocessing technique off. */
 Prepared *prepared_new(const char *text, const char *options);
+
+/* The same, but through kept clauses, none of which are forgotten. */
+Prepared *prepared_keeping(const char *text, const char *options, struct KeptClauses *kept);
 void prepared_free(Prepared *prepared);
 
 /* The clauses in their order, separated by "; ". */

@@ -1,8 +1,10 @@
 #include "prepare/clausify/clausify.h"
 
+#include "logic/clause/packed.h"
 #include "logic/clause/trivial.h"
 #include "logic/term/syntax.h"
 #include "prepare/clausify/clausifier.h"
+#include "prepare/clausify/kept.h"
 #include "prepare/clausify/witness.h"
 
 typedef struct {
@@ -15,6 +17,8 @@ typedef struct {
   Literals literals;
   VariableNames names;
   Translation translation;
+  KeptClauses *kept; /* or NULL */
+  Packer packer;
 } Output;
 
 static bool has_type_variable(TermBank *bank, const Clause *clause) {
@@ -26,10 +30,11 @@ static bool has_type_variable(TermBank *bank, const Clause *clause) {
   return found;
 }
 
-static void add_clause(Output *output, Justifier *justifier, uint32_t tag) {
+static void add_clause(Output *output, const Literals *literals, Justifier *justifier,
+                       uint32_t tag) {
   ClauseStore *store = output->set.store;
-  Clause *clause = clause_new_justified(store, output->literals.items, output->literals.count,
-                                        justifier, tag, NULL, 0);
+  Clause *clause =
+      clause_new_justified(store, literals->items, literals->count, justifier, tag, NULL, 0);
   clause->relevance = output->level;
   clause->from_goal = output->role == TPTP_NEGATED_CONJECTURE || tptp_is_goal(output->role);
   clause->from_hypothesis = output->role == TPTP_HYPOTHESIS;
@@ -64,7 +69,7 @@ static void take_clause(Output *output, uint32_t input) {
   variable_names_clear(&output->names);
   output->literals.count = 0;
   if (read_literals(output, root))
-    add_clause(output, &clausifier->of_clauses, input);
+    add_clause(output, &output->literals, &clausifier->of_clauses, input);
 }
 
 static void take_distributed(void *user, const Formulas *chosen) {
@@ -79,14 +84,20 @@ static void take_distributed(void *user, const Formulas *chosen) {
     return;
   literals->count = literals_drop_trivial(store, literals->items, literals->count);
   store->context->statistics.formula_clauses++;
-  add_clause(output, &output->clausifier->of_formulas, tag);
+  add_clause(output, literals, &output->clausifier->of_formulas, tag);
 }
 
-static void take_formula(Output *output, FormulaOrigin origin) {
+static FormulaOrigin begin_formula(Output *output, FormulaOrigin origin) {
   Clausifier *clausifier = output->clausifier;
   origin.first_tag = output->next_tag;
   origin.first_symbol = output->set.store->terms->signature.symbols.count;
   vec_push(clausifier->context, &clausifier->origins, origin);
+  return origin;
+}
+
+static void take_formula(Output *output, FormulaOrigin origin) {
+  Clausifier *clausifier = output->clausifier;
+  origin = begin_formula(output, origin);
   clausifier->context->statistics.formulas++;
   Translation *translation = &output->translation;
   translation->definitions.count = translation->sentences.count = 0;
@@ -96,6 +107,42 @@ static void take_formula(Output *output, FormulaOrigin origin) {
     witnesses_note(&output->set, origin.input, translation);
   vec_each (Sentence, sentence, &translation->sentences)
     distribute(clausifier, sentence->scoped, take_distributed, output);
+}
+
+static void take_unpacked(void *user, const Literals *literals, uint32_t place) {
+  Output *output = user;
+  uint32_t tag = vec_last(&output->clausifier->origins).first_tag + place;
+  output->next_tag = tag + 1;
+  add_clause(output, literals, &output->clausifier->of_formulas, tag);
+}
+
+/* The formula that was taken last, whose clauses start at `first`. Witnesses are noted from its
+ * translation, so one that has any is translated each time. */
+static void keep_formula(Output *output, KeptKey key, uint32_t first) {
+  const FormulaOrigin *origin = &vec_last(&output->clausifier->origins);
+  if (witnesses_are_noted(&output->set, origin->input))
+    return;
+  pack_begin(&output->packer, origin->first_symbol);
+  for (uint32_t i = first; i < output->set.clauses.count; i++) {
+    const Clause *clause = output->set.clauses.items[i];
+    pack_clause(&output->packer, clause, clause->derivation.tag - origin->first_tag);
+  }
+  kept_add(output->kept, key, output->translation.definitions.count, &output->packer.words);
+}
+
+/* A proof cannot tell kept clauses from fresh ones: it translates their formula again anyway. */
+static void take_kept(Output *output, uint32_t input) {
+  const Clausifier *clausifier = output->clausifier;
+  KeptKey key = {input, clausifier->naming_threshold, clausifier->miniscoping};
+  const Numbers *words = kept_find(output->kept, key);
+  if (words) {
+    begin_formula(output, (FormulaOrigin){.input = input});
+    unpack(&output->packer, words, take_unpacked, output);
+    return;
+  }
+  uint32_t first = output->set.clauses.count;
+  take_formula(output, (FormulaOrigin){.input = input});
+  keep_formula(output, key, first);
 }
 
 static void take_lifted(Output *output, uint32_t input) {
@@ -139,8 +186,16 @@ static Clausifier *clausifier_new(ClauseStore *store, const Strategy *strategy) 
 }
 
 ClauseSet clausify(ClauseStore *store, const Strategy *strategy, const uint16_t *levels) {
+  return clausify_keeping(store, strategy, levels, NULL);
+}
+
+ClauseSet clausify_keeping(ClauseStore *store, const Strategy *strategy, const uint16_t *levels,
+                           KeptClauses *kept) {
   Clausifier *clausifier = clausifier_new(store, strategy);
-  Output output = {.clausifier = clausifier, .set = {.store = store, .clausifier = clausifier}};
+  Output output = {.clausifier = clausifier,
+                   .set = {.store = store, .clausifier = clausifier},
+                   .kept = kept,
+                   .packer.bank = store->terms};
   output.set.complete = !store->terms->arithmetic; /* no engine has all that holds of numbers */
   bool has_goal = false;
   for (uint32_t i = 0; i < clausifier->problem->formula_count; i++) {
@@ -156,6 +211,8 @@ ClauseSet clausify(ClauseStore *store, const Strategy *strategy, const uint16_t 
       take_lifted(&output, i);
     else if (input->is_clause && !is_goal)
       take_clause(&output, i);
+    else if (kept && !is_goal)
+      take_kept(&output, i);
     else
       take_formula(&output, (FormulaOrigin){.input = i});
   }

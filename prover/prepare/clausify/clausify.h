@@ -12,6 +12,11 @@ enum { LEVEL_DROPPED = UINT16_MAX };
  * problem is the one that the store was made for. */
 ClauseSet clausify(ClauseStore *store, const Strategy *strategy, const uint16_t *levels);
 
+/* The same, but an axiom's clauses are taken from `kept`, or else added to it. It may be NULL. */
+struct KeptClauses;
+ClauseSet clausify_keeping(ClauseStore *store, const Strategy *strategy, const uint16_t *levels,
+                           struct KeptClauses *kept);
+
 /* The index of the formula that clausify made this clause of; UINT32_MAX for any other clause. */
 uint32_t clausify_source(const Clause *clause);
 

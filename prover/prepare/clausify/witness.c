@@ -39,6 +39,11 @@ void witnesses_note(ClauseSet *set, uint32_t input, const Translation *translati
     note(set, input, sentence->scoped);
 }
 
+bool witnesses_are_noted(const ClauseSet *set, uint32_t input) {
+  const Skolems *skolems = set->skolems;
+  return skolems && skolems->all.count && vec_last(&skolems->all).witness.formula == input;
+}
+
 void witnesses_add(const ClauseSet *set, const Model *by_symbol, Model *model) {
   Context *context = set->store->context;
   if (!set->skolems || model->size == 1 || set->seeks_numbers)

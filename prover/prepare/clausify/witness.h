@@ -10,6 +10,9 @@
  * numbers. */
 void witnesses_note(ClauseSet *set, uint32_t input, const Translation *translation);
 
+/* Whether that has noted any for this input, which must be the latest. */
+bool witnesses_are_noted(const ClauseSet *set, uint32_t input);
+
 /* Adds the tables of those functions to the model, but for very large ones. */
 void witnesses_add(const ClauseSet *set, const Model *by_symbol, Model *model);
 

@@ -247,6 +247,48 @@ static void the_favourite_comes_before_the_schedule(void **state) {
   resolvent_free(prover);
 }
 
+/* Returns how many formulas the query clausified. Its evidence is checked. */
+static uint64_t ask(Session *session, const char *goal, ResolventStatus expected) {
+  assert_true(resolvent_set_tick_limit(session->prover, 0));
+  set_favourite(session->prover, "engine=instances");
+  assert_int_equal(resolvent_prove_conjecture(session->prover, goal), expected);
+  assert_null(resolvent_unchecked(session->prover));
+  return resolvent_statistic(session->prover, "formulas");
+}
+
+static void the_axioms_are_clausified_once(void **state) {
+  (void)state;
+  static Session session;
+  begin(&session, 0, false);
+  uint64_t first = ask(&session, "c5(p99)", RESOLVENT_COUNTER_SATISFIABLE);
+  assert_int_equal(ask(&session, "c5(p99)", RESOLVENT_COUNTER_SATISFIABLE),
+                   first - CLASSES - PEOPLE);
+  resolvent_free(session.prover);
+}
+
+/* The scopes' axioms take one place in turn, and no symbol leads an excerpt to them. The later
+ * scopes make the problem typed, with other numbers for the built-in sorts each time. */
+static void kept_clauses_go_with_their_formula_and_their_logic(void **state) {
+  (void)state;
+  static const char *const scopes[] = {
+      "fof(s, axiom, ![X,Y]: X = Y).", "fof(s, axiom, ?[X,Y]: X != Y).",
+      "tff(s, axiom, ![X,Y]: X = Y).", "fof(o, axiom, o(k)). tff(s, axiom, ?[X,Y]: X != Y)."};
+  enum { SCOPES = sizeof scopes / sizeof *scopes, BURIED = 40 };
+  static Session session;
+  begin(&session, 0, false);
+  add(&session, "fof(e, axiom, ![X]: ?[Y]: X = Y).");
+  for (unsigned round = 0; round < 2 * SCOPES; round++) {
+    assert_true(resolvent_push(session.prover));
+    add(&session, "%s", scopes[round % SCOPES]);
+    for (unsigned i = 0; i < BURIED; i++)
+      add(&session, "cnf(f, axiom, far).");
+    for (unsigned again = 0; again < 2; again++)
+      ask(&session, "c5(p99)", round % 2 ? RESOLVENT_COUNTER_SATISFIABLE : RESOLVENT_THEOREM);
+    assert_true(resolvent_pop(session.prover));
+  }
+  resolvent_free(session.prover);
+}
+
 static void an_excerpt_has_every_goal(void **state) {
   (void)state;
   static Session session;
@@ -357,6 +399,8 @@ int main(void) {
       prover_test(conjectures_are_listed_and_named),
       cmocka_unit_test(an_easy_query_costs_a_small_part_of_a_plain_proof),
       cmocka_unit_test(the_favourite_comes_before_the_schedule),
+      cmocka_unit_test(the_axioms_are_clausified_once),
+      cmocka_unit_test(kept_clauses_go_with_their_formula_and_their_logic),
       cmocka_unit_test(an_excerpt_has_every_goal),
       cmocka_unit_test(a_proof_beyond_the_excerpts_is_found),
       cmocka_unit_test(a_query_that_runs_out_of_memory_harms_no_later_one),

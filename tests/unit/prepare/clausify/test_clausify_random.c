@@ -4,6 +4,7 @@
 
 #include "base/stack.h"
 #include "base/text.h"
+#include "prepare/clausify/kept.h"
 #include "prepare/preprocess/evaluate.h"
 #include "tests/support/prepared.h"
 
@@ -162,10 +163,60 @@ static void large_random_formulas_have_derivations(void **state) {
   context_close(&context);
 }
 
+/* The second goal has more symbols than the first, and takes two names that new ones had. */
+static void assert_kept_as_fresh(Context *context, const char *axioms, bool is_typed) {
+  static const char *const goals[] = {"?[X]: p(X)", "![X]: (sP1(X) => p(sK1))"};
+  KeptClauses kept;
+  kept_open(&kept, context->budget);
+  for (unsigned goal = 0; goal < 2; goal++)
+    for (size_t i = sizeof option_sets / sizeof *option_sets; i--;) {
+      Text text = {.context = context};
+      text_format(&text, "%s %s(g,conjecture,%s).", axioms, is_typed ? "tff" : "fof", goals[goal]);
+      Prepared *fresh = prepared_new(text_string(&text), option_sets[i]);
+      Prepared *keeping = prepared_keeping(text_string(&text), option_sets[i], &kept);
+      assert_string_equal(prepared_show(keeping), prepared_show(fresh));
+      assert_int_equal(keeping->set.complete, fresh->set.complete);
+      assert_true(!goal || keeping->context.statistics.formulas == 1);
+      prepared_check_derivations(keeping);
+      prepared_free(fresh);
+      prepared_free(keeping);
+    }
+  kept_close(&kept);
+}
+
+static void kept_clauses_are_those_of_a_fresh_translation(void **state) {
+  (void)state;
+  Budget budget = {0};
+  Context context;
+  context_open(&context, &budget);
+  Random random = {6};
+  for (int round = 0; round < FORMULAS / 10; round++) {
+    Text text = {.context = &context};
+    for (int formula = 0; formula < 4; formula++) {
+      text_format(&text, "%s(a,axiom,", round % 2 ? "tff" : "fof");
+      add_formula(&text, &random, 1 + random_below(&random, 16), 0);
+      text_add(&text, ").\n");
+    }
+    assert_kept_as_fresh(&context, text_string(&text), round % 2);
+  }
+  assert_kept_as_fresh(
+      &context,
+      "tff(t,type,list: $tType > $tType). tff(t,type,in: !>[A: $tType]: ((A * list(A)) > $o))."
+      "tff(a,axiom,![A: $tType, X: A]: ?[L: list(A)]: (in(A,X,L) <=> ![Y: A]: (X = Y <=> "
+      "in(A,Y,L))))."
+      "tff(b,axiom,?[A: $tType]: ?[X: A]: ![L: list(A)]: in(A,X,L)).",
+      true);
+  assert_kept_as_fresh(
+      &context, "tff(a,axiom,![X: $int, Y: $real]: ($less(X,$sum(X,1)) & $less(Y,$sum(Y,0.5)))).",
+      true);
+  context_close(&context);
+}
+
 static void run_all(void *failures) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(random_formulas_keep_their_truth),
       cmocka_unit_test(large_random_formulas_have_derivations),
+      cmocka_unit_test(kept_clauses_are_those_of_a_fresh_translation),
   };
   *(int *)failures = cmocka_run_group_tests(tests, NULL, NULL);
 }
