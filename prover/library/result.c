@@ -96,7 +96,7 @@ void result_build_evidence(void *argument) {
     result->evidence = EVIDENCE_SATURATION;
     if (!result->proof->certificate)
       snprintf(result->note, sizeof result->note,
-               "a saturation is no certificate: no checker replays it");
+               "a saturation is no certificate: the checker can verify it under --certify only");
   } else {
     prover_fail_halted(prover, search->halt, search->message);
     result_leave_out_evidence(prover);

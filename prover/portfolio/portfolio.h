@@ -11,7 +11,7 @@
 typedef enum {
   OUTCOME_UNKNOWN,   /* `halt` says why; HALT_NONE means that every strategy gave up */
   OUTCOME_REFUTED,   /* the axioms and the negated conjecture have no model */
-  OUTCOME_SATURATED, /* they have one, but there is no certificate */
+  OUTCOME_SATURATED, /* they have one; only portfolio_certify (--certify) adds a certificate */
   OUTCOME_MODEL,     /* they have the model that portfolio_model returns */
 } Outcome;
 

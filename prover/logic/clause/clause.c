@@ -120,3 +120,12 @@ Terms literals_variable_sorts(TermBank *bank, const Literal *literals, uint32_t 
     term_variable_sorts(bank, literal_atom(literals[i]), &sorts);
   return sorts;
 }
+
+bool clause_has_type_variable(TermBank *bank, const Clause *clause) {
+  Terms sorts = literals_variable_sorts(bank, clause->literals, clause->length);
+  bool found = false;
+  vec_each (Term, sort, &sorts)
+    found |= *sort == bank->types;
+  vec_free(bank->context, &sorts);
+  return found;
+}

@@ -80,6 +80,7 @@ static inline Literal literal_apply(Substitution *substitution, Literal literal,
 
 /* The sorts by variable, in a new vector; it is empty in an untyped bank. */
 Terms literals_variable_sorts(TermBank *bank, const Literal *literals, uint32_t length);
+bool clause_has_type_variable(TermBank *bank, const Clause *clause);
 
 /* Renames the variables to 0, 1, ... in place, and returns their number. The substitution must be
  * empty, and its round of renaming stays open. */

@@ -21,15 +21,6 @@ typedef struct {
   Packer packer;
 } Output;
 
-static bool has_type_variable(TermBank *bank, const Clause *clause) {
-  Terms sorts = literals_variable_sorts(bank, clause->literals, clause->length);
-  bool found = false;
-  vec_each (Term, sort, &sorts)
-    found |= *sort == bank->types;
-  vec_free(bank->context, &sorts);
-  return found;
-}
-
 static void add_clause(Output *output, const Literals *literals, Justifier *justifier,
                        uint32_t tag) {
   ClauseStore *store = output->set.store;
@@ -39,7 +30,7 @@ static void add_clause(Output *output, const Literals *literals, Justifier *just
   clause->from_goal = output->role == TPTP_NEGATED_CONJECTURE || tptp_is_goal(output->role);
   clause->from_hypothesis = output->role == TPTP_HYPOTHESIS;
   if (store->terms->is_typed && output->set.complete)
-    output->set.complete = !has_type_variable(store->terms, clause);
+    output->set.complete = !clause_has_type_variable(store->terms, clause);
   vec_push(store->context, &output->set.clauses, clause);
 }
 

@@ -10,15 +10,6 @@ enum { GROWTH_FACTOR = 4, GROWTH_ALLOWANCE = 2000 };
 
 /* ---- Members */
 
-static bool has_type_variable(TermBank *terms, LiteralSpan literals) {
-  Terms sorts = literals_variable_sorts(terms, literals.items, literals.count);
-  bool found = false;
-  vec_each (Term, sort, &sorts)
-    found |= *sort == terms->types;
-  vec_free(terms->context, &sorts);
-  return found;
-}
-
 /* A unit equation gets its greater side on the left, as a rule is written. */
 static Clause *new_member(Certifier *certifier, LiteralSpan literals) {
   TermBank *terms = certifier->store->terms;
@@ -33,7 +24,7 @@ static Clause *new_member(Certifier *certifier, LiteralSpan literals) {
   clause_properties(certifier->store, member);
   vec_push(certifier->context, &certifier->members, member);
   witness_finder_add(&certifier->finder, member);
-  if (has_type_variable(terms, clause_span(member)))
+  if (clause_has_type_variable(terms, member))
     certifier->state = CERTIFIER_FAILED;
   return member;
 }

@@ -1,6 +1,6 @@
 #include "saturate/certificate/witness.h"
 
-#include "logic/term/sort.h"
+#include "logic/clause/equation.h"
 #include "logic/term/unify.h"
 #include "logic/term/walk.h"
 
@@ -62,21 +62,6 @@ static bool subsume_whole(WitnessFinder *finder, RedundancyWitness *witness) {
   return true;
 }
 
-/* The only argument in which two terms differ, if there is one and it is no sort. */
-static bool find_sole_difference(const TermBank *terms, Literal equation, uint32_t *argument) {
-  const Term *sides = literal_cell(terms, equation)->arguments;
-  if (term_is_variable(sides[0] | sides[1]))
-    return false;
-  const TermCell *left = term_cell(terms, sides[0]), *right = term_cell(terms, sides[1]);
-  uint32_t differences = 0;
-  for (uint32_t i = 0; i < left->arity && left->symbol == right->symbol; i++)
-    if (left->arguments[i] != right->arguments[i]) {
-      *argument = i;
-      differences++;
-    }
-  return differences == 1 && !argument_is_sort(terms, left->symbol, *argument);
-}
-
 /* A unit l = r subsumes u[l] = u[r] too, whichever side is the greater. */
 static bool subsume_inside(WitnessFinder *finder, uint32_t index, RedundancyWitness *witness) {
   TermBank *terms = finder->store->terms;
@@ -84,11 +69,7 @@ static bool subsume_inside(WitnessFinder *finder, uint32_t index, RedundancyWitn
   Numbers *place = &finder->place;
   place->count = 0;
   vec_extend(terms->context, place, 2);
-  for (uint32_t at = 0; find_sole_difference(terms, inner, &at);) {
-    Term left = literal_side(terms, inner, 0), right = literal_side(terms, inner, 1);
-    Term sort = terms->is_typed ? argument_sort(terms, left, at) : NO_TERM;
-    inner = term_sorted_equation(terms, term_cell(terms, left)->arguments[at],
-                                 term_cell(terms, right)->arguments[at], sort);
+  for (uint32_t at = 0; (inner = equation_narrow(terms, inner, &at));) {
     vec_push(terms->context, place, at);
     const Clause *unit = find_subsumer(finder, (LiteralSpan){&inner, 1});
     if (!unit)
@@ -242,13 +223,6 @@ bool witness_find(WitnessFinder *finder, RedundancyWitness *witness) {
 
 /* ---- The members */
 
-static bool has_all_variables(TermBank *terms, const Clause *equation, Term side) {
-  for (uint32_t i = 0; i < equation->variables; i++)
-    if (!term_contains(terms, side, term_variable(i)))
-      return false;
-  return !term_is_variable(side);
-}
-
 void witness_finder_add(WitnessFinder *finder, Clause *member) {
   TermBank *terms = finder->store->terms;
   subsumers_add(&finder->members, member, 0);
@@ -257,12 +231,11 @@ void witness_finder_add(WitnessFinder *finder, Clause *member) {
     return;
   uint32_t leading = equation_leading_sides(finder->ordering, literal);
   for (uint32_t side = 0; side < 2; side++) {
-    Term left = literal_side(terms, literal, side);
-    if (!(leading >> side & 1) || !has_all_variables(terms, member, left))
+    if (!(leading >> side & 1) || !equation_side_can_rewrite(terms, member, side))
       continue;
     Path path;
     path.length = path.variable_count = 0;
-    path_append(&path, terms, left, false);
+    path_append(&path, terms, literal_side(terms, literal, side), false);
     tree_add(&finder->rules, &path, (TreeEntry){NULL, member, side, 1});
     map_clear(&finder->irreducible);
   }

@@ -3,10 +3,10 @@
  * serves the drafts that are only weighed. */
 #include "saturate/simplify/rewriting.h"
 
+#include "logic/clause/equation.h"
 #include "logic/clause/literal_order.h"
 #include "logic/clause/properties.h"
 #include "logic/term/unify.h"
-#include "logic/term/walk.h"
 #include "saturate/invariants.h"
 
 enum {
@@ -68,15 +68,6 @@ void rewriter_init(Rewriter *rewriter, Ordering *ordering) {
   substitution_init(&rewriter->substitution, ordering->terms);
 }
 
-/* A variable is never a left side. So each left side shows its sort, and matches only terms of it.
- */
-static bool has_all_variables(TermBank *terms, const Clause *equation, Term side) {
-  for (uint32_t i = 0; i < equation->variables; i++)
-    if (!term_contains(terms, side, term_variable(i)))
-      return false;
-  return !term_is_variable(side);
-}
-
 static void change_rules(Rewriter *rewriter, Clause *equation, bool add) {
   const TermBank *terms = rewriter->ordering->terms;
   for (uint32_t side = 0; side < 2; side++) {
@@ -99,8 +90,7 @@ void rewriter_add(Rewriter *rewriter, Clause *equation, bool even_unoriented) {
   uint32_t leading = equation_leading_sides(rewriter->ordering, equation->literals[0]);
   uint32_t rules = leading == MARK_SIDES ? 0 : leading | RULE_IS_ORIENTED;
   for (uint32_t side = 0; side < 2 && leading == MARK_SIDES && even_unoriented; side++)
-    rules |= has_all_variables(terms, equation, literal_side(terms, equation->literals[0], side))
-             << side;
+    rules |= equation_side_can_rewrite(terms, equation, side) << side;
   substitution_reserve(&rewriter->substitution, equation->variables);
   if (rules == MARK_SIDES) { /* like commutativity, it may say the same both ways round */
     const TermCell *cell = literal_cell(terms, equation->literals[0]);

@@ -9,7 +9,7 @@
  */
 #include <string.h>
 
-#include "logic/term/sort.h"
+#include "logic/clause/equation.h"
 #include "saturate/simplify/rules.h"
 
 static bool report_subsumed(Draft *draft, const Clause *subsumer) {
@@ -33,32 +33,14 @@ static SubsumerFound find_unit(Simplifier *simplifier, const Draft *draft, Liter
   return subsumers_find(&simplifier->walk, &simplifier->units, query);
 }
 
-/* Goes down to the only pair of arguments in which the terms differ, if there is one and it is no
- * pair of sorts. Returns the equation between the two, or NO_TERM. */
-static Term narrow_difference(TermBank *terms, Literal equation) {
-  const Term *sides = literal_cell(terms, equation)->arguments;
-  if (term_is_variable(sides[0] | sides[1]))
-    return NO_TERM;
-  const TermCell *left = term_cell(terms, sides[0]), *right = term_cell(terms, sides[1]);
-  uint32_t differences = 0, at = 0;
-  for (uint32_t i = 0; i < left->arity && left->symbol == right->symbol; i++)
-    if (left->arguments[i] != right->arguments[i]) {
-      at = i;
-      differences++;
-    }
-  if (differences != 1 || argument_is_sort(terms, left->symbol, at))
-    return NO_TERM;
-  return term_sorted_equation(terms, left->arguments[at], right->arguments[at],
-                              terms->is_typed ? argument_sort(terms, sides[0], at) : NO_TERM);
-}
-
 static const Clause *find_inner_equation(Simplifier *simplifier, const Draft *draft,
                                          Literal literal) {
   TermBank *terms = simplifier->store->terms;
   if (!simplifier->rewriter.unoriented || !literal_is_positive_equation(terms, literal))
     return NULL;
   const Clause *found = NULL;
-  for (Term inner = literal; !found && (inner = narrow_difference(terms, inner));)
+  uint32_t argument = 0;
+  for (Term inner = literal; !found && (inner = equation_narrow(terms, inner, &argument));)
     found = find_unit(simplifier, draft, inner, false).clause;
   return found;
 }
