@@ -6,6 +6,7 @@
  * be exponentially larger. */
 #include <stdlib.h>
 
+#include "base/order.h"
 #include "evidence/render/reading/reading.h"
 
 typedef struct {
@@ -156,11 +157,6 @@ static void number_cases(Finder *finder) {
   }
 }
 
-static int compare_numbers(const void *first, const void *second) {
-  uint32_t one = *(const uint32_t *)first, other = *(const uint32_t *)second;
-  return (one > other) - (one < other);
-}
-
 static void strip_names(Finder *finder, Step *step, Line *line) {
   Reading *reading = finder->reading;
   Syntax *syntax = reading->proof->syntax;
@@ -169,7 +165,7 @@ static void strip_names(Finder *finder, Step *step, Line *line) {
       vec_push(reading->context, &line->cases, reading_case(reading, literal, true));
   if (!line->cases.count)
     return;
-  qsort(line->cases.items, line->cases.count, sizeof(uint32_t), compare_numbers);
+  qsort(line->cases.items, line->cases.count, sizeof(uint32_t), order_uint32);
   uint32_t count = 0;
   clause_each_literal (literal, step->formula)
     if (!definition_of(finder, literal)) {
