@@ -20,7 +20,8 @@ def examples_of(page):
 
 @pytest.mark.parametrize("command, output",
                          examples_of("unification.md") + examples_of("queries.md")
-                         + examples_of("types.md") + examples_of("arithmetic.md"))
+                         + examples_of("types.md") + examples_of("arithmetic.md")
+                         + examples_of("goals.md"))
 def test_example(program, root, command, output):
     done = subprocess.run(["sh", "-c", f'resolvent() {{ "$RESOLVENT" "$@"; }}; {command}'],
                           cwd=root, env={**os.environ, "RESOLVENT": program}, text=True,
