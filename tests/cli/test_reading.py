@@ -269,6 +269,18 @@ def test_a_lemma_that_is_used_twice_is_proved_once(resolvent):
     assert len(read(proof)) == 1 and proof.count("Lemma: ") == 39
 
 
+def test_a_conditional_equation_is_no_link(resolvent):
+    steps = [given("f(a)=b|~p"), given("p"), given("g(f(a))=c"), given("g(b)!=c"),
+             {**rewriting("g(b)=c|~p", 3, 1, [0, 0, 0]), "rule": "superposition"},
+             {"rule": "subsumption_resolution", "formula": "g(b)=c", "parents": [5, 2],
+              "literals": [1, 0]},
+             {"rule": "resolution", "formula": "$false", "parents": [6, 4], "literals": [0, 0]}]
+    proof = show(resolvent, steps)
+    assert ("5. g(b) = c\n     superposition into g([f(a)]) = c in 3 by 1\n"
+            "     then removing ~p by 2\n") in proof
+    follow(resolvent, read(proof))
+
+
 def test_a_congruence_is_one_step(text):
     proof = text("fof(a,axiom,a=b|z). fof(b,axiom,b=c|z). fof(d,axiom,d=e|z). fof(z,axiom,z=>y)."
                  "fof(y,axiom,z=> ~y). fof(p,axiom,p(f(a,d))). fof(g,conjecture,p(f(c,e))).",
@@ -282,6 +294,15 @@ def test_arithmetic_is_infix_and_a_lemma_joins_its_use(text):
                  "tff(b,axiom,$lesseq($product(2.0,y),$product(2.0,x))).", "engine=triggers")
     assert "2. 2.0*y <= 2.0*x\n" in proof and "\n3. $false\n" in proof
     assert re.search(r"and arithmetic: .*\(x < y\).* would give 0 < 0\n", proof)
+
+
+@pytest.mark.parametrize("term, shown", [
+    ("$quotient(x,1/3)", "x / (1/3)"), ("$product(1/3,x)", "1/3*x"),
+    ("$uminus(-2/1)", "-(-2/1)"), ("$difference(x,$sum(x,1/2))", "x - (x + 1/2)")])
+def test_infix_arithmetic_reads_as_it_is_meant(resolvent, term, shown):
+    run = resolvent("--proof", "text", "--strategy", "engine=triggers", stdin=(
+        f"tff(x,type,x:$rat). tff(p,type,p:$rat>$o). tff(a,axiom,p({term}) & ~p({term}))."))
+    assert f". p({shown})\n" in evidence(run)
 
 
 def test_a_typed_chain_has_its_sorts(root, text):

@@ -1,5 +1,7 @@
 #include "evidence/render/reading/notation.h"
 
+#include <string.h>
+
 #include "base/utf8.h"
 #include "evidence/render/reading/trees.h"
 
@@ -79,12 +81,23 @@ static void add_application(Notation *notation, Operand term) {
   text_add(notation->text, index ? ")" : "");
 }
 
+/* A numeral such as 1/3 or -2 looks like an operation: x / 1/3 would read as (x / 1) / 3. */
+static bool looks_compound(const TptpProblem *names, SyntaxTree term) {
+  if (tree_operation(names, term) != TPTP_NUMBER)
+    return false;
+  const char *name = names->symbols[term->value].name;
+  return *name == '-' || strchr(name, '/');
+}
+
 /* In parentheses if it binds less tightly than `least`. */
 static void spell_out(Notation *notation, Operand term, int least) {
   TptpOperation operation = tree_operation(notation->syntax->names, term.tree);
   int precedence = INFIX[operation].precedence;
   if (precedence == ANYWHERE) {
+    bool is_enclosed = least == TIGHTEST && looks_compound(notation->syntax->names, term.tree);
+    text_add(notation->text, is_enclosed ? "(" : "");
     add_application(notation, term);
+    text_add(notation->text, is_enclosed ? ")" : "");
     return;
   }
   bool is_binary = operation != TPTP_UMINUS;
