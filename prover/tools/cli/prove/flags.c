@@ -155,6 +155,8 @@ static double time_limit(const Value *hard, const Value *soft) {
 }
 
 static const char *proof_format(const Value *format, const Value *level) {
+  if (!format->text) /* the arguments were refused before the flags got their defaults */
+    return "none";
   bool is_level_zero = level->given && level->all[level->given - 1] && !level->count;
   return is_level_zero && !format->given ? "none" : format->text;
 }
