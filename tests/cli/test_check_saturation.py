@@ -63,6 +63,7 @@ def claim(clauses, precedence, witnesses=(), selection=(), kind="kbo"):
     (["p(X)|p(Y)", "~p(X)|~p(Y)"], ["p:1"], "factoring"),
     (["f(X)!=f(a)"], ["a/0", "f/1"], "equality_resolution"),
     (["c=a|c=b", "a!=b"], ["a/0", "b/0", "c/0"], "equality_factoring"),
+    (["a=c|b=c", "a!=b"], ["a/0", "b/0", "c/0"], "equality_factoring"),
     (["b=a", "p(f(b))", "~p(f(a))"], ["a/0", "b/0", "f/1", "p:1"], "superposition"),
     (["X=a", "b!=c"], ["a/0", "b/0", "c/0"], "superposition"),
     (["f(X,Y)=f(Y,X)", "f(a,b)!=f(b,a)"], ["a/0", "b/0", "f/2"], "superposition"),
@@ -76,6 +77,37 @@ def test_the_ordering_and_the_selection_spare_inferences(check):
     clauses, precedence = ["p(a)", "~p(X)|p(f(X))"], ["a/0", "f/1", "p:1"]
     assert check(*claim(clauses, precedence)).startswith("verified")
     assert "the resolution of" in check(*claim(clauses, precedence, selection=[[2, 0]]))
+
+
+def test_a_negative_literal_is_above_a_positive_one_with_its_side(check):
+    precedence = ["a/0", "b/0", "c/0", "p:1"]
+    assert check(*claim(["c!=a|c=b", "p(c)"], precedence)).startswith("verified")
+    assert "the superposition of" in check(*claim(["b!=a|c=b", "p(c)"], precedence))
+
+
+def test_levels_come_before_weights(check):
+    clauses = ["p(f(a))|q", "~p(X)"]
+    assert "the resolution of" in check(*claim(clauses, ["a/0", "f/1", "p:1", "q:0"]))
+    raised = ["a/0", "f/1", "p:1", ("q:0", {"level": 1})]
+    assert check(*claim(clauses, raised)).startswith("verified")
+
+
+@pytest.mark.parametrize("equation, precedence, kinds", [
+    ("f(f(X))=g(Y)", ["g/1", "f/1"], []),
+    ("f(f(f(X)))=h(X,X)", ["h/2", "f/1"], ["lpo"]),
+    ("f(f(X))=g(X)", ["f/1", "g/1"], ["kbo"]),
+    ("f(X)=g(f(X))", ["g/1", "f/1"], []),
+    ("h(f(X),Y)=h(Y,f(X))", ["f/1", "h/2"], []),
+    ("h(f(X),Y)=h(X,f(Y))", ["f/1", "h/2"], ["kbo", "lpo"]),
+    ("h(f(X),Y)=h(X,f(Y))", ["h/2", "f/1"], ["kbo"]),
+    ("f(X)=X", [("f/1", {"weight": 0})], ["kbo", "lpo"]),
+    ("f(X)=a", ["f/1", ("a/0", {"weight": 2})], []),
+])
+@pytest.mark.parametrize("kind", ["kbo", "lpo"])
+def test_a_term_is_greater_only_if_it_is_in_all_instances(check, equation, precedence, kinds, kind):
+    problem, trace = claim([equation], precedence, kind=kind)
+    trace["certificate"]["rewrite_system"] = True
+    assert ("decreasing rule" not in check(problem, trace)) == (kind in kinds)
 
 
 def test_a_positive_literal_cannot_be_selected(check):
@@ -109,6 +141,14 @@ def test_a_whole_side_is_rewritten_only_by_a_smaller_equation(check):
     assert "an equation that is not smaller than the main premise" in check(*low)
     high = claim(clauses, ["a/0", "c/0", "d/0", "p:0"], witnesses, [[2, 0]])
     assert check(*high).startswith("verified")
+
+
+def test_superposition_lowers_only_the_literal_that_it_goes_into(check):
+    witness = {"rule": "superposition", "premises": [[1, 0, 0], [2, 0, 0]],
+               "rewrites": [[3, 0, 1, 0]], "subsumer": 4, "onto": [[1]]}
+    forged = claim(["b!=a|d=a", "b=e", "d=c", "c=a"], ["a/0", "e/0", "b/0", "c/0", "d/0"],
+                   [witness], [[1, 0]])
+    assert "an equation that is not smaller than the main premise" in check(*forged)
 
 
 def test_a_conclusion_keeps_a_variable_that_is_bound_to_a_term(check):
@@ -167,6 +207,27 @@ def test_an_input_clause_cannot_be_left_out(check):
     assert "step 2 (input): its clause 0 is not shown to follow" in check(problem, trace)
 
 
+@pytest.mark.parametrize("members, precedence, contrary, witness, complaint", [
+    (["p(X,X)", "~p(a,b)"], ["a/0", "b/0", "p:2"], "p(a,b)", {"subsumer": 1, "onto": [[0]]},
+     "does not match"),
+    (["b=a"], ["a/0", "b/0"], "b!=a", {"subsumer": 1, "onto": [[0, 0]]}, "does not match"),
+    (["b=a", "h(a,c)!=h(a,d)"], ["a/0", "b/0", "c/0", "d/0", "h/2"], "h(b,c)=h(a,d)",
+     {"subsumer": 1, "onto": [[0, 0, 0]]}, "does not match"),
+    (["p|q", "~p"], ["p:0", "q:0"], "p", {"subsumer": 1, "onto": [[0]]}, "`onto` lacks a literal"),
+    (["~p"], ["p:0"], "p", {}, "ends in no tautology"),
+    (["b!=a"], ["a/0", "b/0"], "b=a", {"rewrites": [[1, 0, 0, 0]]}, "no unit equation"),
+    (["b!=a"], ["a/0", "b/0"], "X=a", {"rewrites": [[0, 0, 0]]}, "is no X != t"),
+    (["X=Y", "~p", "q"], ["p:0", "q:0"], "p|~q", {"rewrites": [[1, 0, 0]]}, "a whole atom"),
+])
+def test_a_clause_that_contradicts_the_set_has_no_witness(
+        check, members, precedence, contrary, witness, complaint):
+    problem, trace = claim([*members, contrary], precedence)
+    trace["saturation"].pop()
+    trace["certificate"]["witnesses"][-1] = {
+        "rule": "clause", "premises": [[len(members) + 1, 0]], **witness}
+    assert complaint in check(problem, trace)
+
+
 def test_the_conjecture_must_be_denied(check):
     problem, trace = claim(["p"], ["p:0"])
     trace["status"] = "CounterSatisfiable"
@@ -197,10 +258,35 @@ def with_formula(formula, clauses, precedence, further=(), terms=None):
 
 def test_a_skolem_term_has_only_variables_around_it(check):
     clauses, precedence = ["p(X,X)"], ["p:2"]
-    assert "verified" in check(*with_formula("![X]:?[Y]:p(X,Y)", clauses, precedence, terms=["X0"]))
+    right = with_formula("![X]:?[Y]:p(X,Y)", clauses, precedence, terms=["X0"])
+    assert check(*right).startswith("verified")
     forged = with_formula("?[Y]:![X]:p(X,Y)", clauses, precedence, terms=["X0"])
     assert "the variable X0 is not bound here" in check(*forged)
     assert "lacks a term" in check(*with_formula("?[Y]:![X]:p(X,Y)", clauses, precedence))
+
+
+def test_a_quantifier_ends_with_its_scope(check):
+    forged = with_formula("(![X]:p(X))&?[Y]:q(Y)", ["p(X)", "q(X)"], ["p:1", "q:1"], terms=["X0"])
+    assert "the variable X0 is not bound here" in check(*forged)
+    forged = with_formula("![X]:((?[X]:p(X))&q(X)&~q(b))", ["p(a)", "q(a)", "~q(b)"],
+                          ["a/0", "b/0", "p:1", "q:1"], terms=["a"])
+    assert "its clause 1 is not shown to follow" in check(*forged)
+
+
+def test_half_of_an_equivalence_does_not_show_it(check):
+    forged = with_formula("p<=>~p", ["~p"], ["p:0"], [step(2, "implication", "~p|~p", [1])])
+    assert "the formula f is not shown" in check(*forged)
+
+
+def test_a_direction_does_not_lean_on_another_name(check):
+    problem, trace = with_formula("p&~p", ["n", "m"], ["m:0", "n:0"], [
+        step(2, "definition", "m<=>(p&~p)", symbol="m"), step(3, "implication", "m|~p|p", [2]),
+        step(4, "definition", "n<=>(p&~p)", symbol="n"), step(5, "fold", "n", [1, 4]),
+        step(6, "implication", "~n|m", [4, 2])])
+    first, second = trace["certificate"]["witnesses"]
+    first.update(premises=[[5, 0]])
+    second.update(premises=[[6, 0]], onto=[[1]])
+    assert "step 6 (implication): the rule takes 1 parent" in check(problem, trace)
 
 
 def test_a_step_that_only_follows_from_the_problem_shows_nothing(check):
@@ -236,12 +322,52 @@ def test_there_are_two_truth_values(certify, check):
         assert ("only the values" if "|" in axiom["formula"] else "differ") in check(problem, trace)
 
 
+def typed(forgery, **types):
+    """The same forgery, for a typed problem that declares these symbols."""
+    problem, trace = forgery
+    trace.update(version=2, saturation=[{"formula": text} for text in trace["saturation"]],
+                 declarations=[{"name": name, "type": text} for name, text in types.items()])
+    declarations = "".join(f"tff(t,type,{name}:{text})." for name, text in types.items())
+    return f"tff(u,type,u:$tType).{declarations}{problem.replace('fof(', 'tff(')}", trace
+
+
+def test_a_symbol_is_not_both_an_atom_and_a_term(check):
+    forged = with_formula("p&q(p)&~q($true)", ["p", "q(p)", "~q($true)"], ["$true/0", "p:0", "q:1"])
+    assert "p both as an atom and as a term" in check(*typed(forged, p="$o", q="$o>$o"))
+
+
+def test_a_formula_inside_a_term_must_be_lifted(check):
+    forged = with_formula("q(a=a)", ["q(X)"], ["q:1"])
+    problem, trace = typed(forged, q="$o>$o")
+    trace["saturation"][0]["variables"] = {"X": "$o"}
+    assert "it has Boolean terms" in check(problem, trace)
+
+
+def test_lifting_needs_the_whole_definition(check):
+    forged = with_formula("p&~p", ["n"], ["n:0"], [
+        step(2, "definition", "n<=>(p&~p)", symbol="n", type="$o"),
+        step(3, "implication", "n|~p|p", [2]), step(4, "lift", "n", [1, 2])])
+    assert "the definition 2 is not shown true" in check(*typed(forged, p="$o"))
+
+
+def test_a_function_has_two_values_at_all_arguments(check):
+    clauses = ["f(b)!=$true", "f(b)!=$false", "$true!=$false", "f(a)=$true"]
+    problem, trace = typed(with_formula("&".join(clauses), clauses,
+                                        ["$false/0", "$true/0", "a/0", "b/0", "f/1"]), f="$i>$o")
+    for number, axiom in (2, "$true!=$false"), (3, "f(a)=$true|f(a)=$false"):
+        trace["certificate"]["steps"].append(step(number, "truth_values", axiom, language="cnf"))
+        trace["certificate"]["witnesses"].append(
+            {"rule": "clause", "premises": [[number, 0]], "subsumer": number + 1, "onto": [[0]]})
+    assert "f is not shown to have only the values" in check(problem, trace)
+
+
 def test_a_variable_keeps_its_sort(certify, check):
     problem = (SAMPLES / "trace-certified-sorts.p").read_text()
     trace = certify(problem)
     clause = next(clause for clause in trace["saturation"] if "s(X0)" in clause["formula"])
-    trace["certificate"]["skolems"][0]["terms"] = ["it"]
-    assert "is ill typed" in check(problem, trace)
+    for term in "it", "s(it)":
+        trace["certificate"]["skolems"][0]["terms"] = [term]
+        assert "is ill typed" in check(problem, trace)
     clause["variables"]["X0"] = "unit"
     assert "has the sort" in check(problem, trace)
 

@@ -158,16 +158,16 @@ static void replace_in_clause(SaturatedSet *set, Expressions *clause, const Expr
     *literal = replace_everywhere(set, *literal, from, to);
 }
 
-/* C | X != t follows from its instance with t for X. If t is a variable, a false ground instance
- * stays false, and grows no greater, when both variables get the lesser of their values. */
+/* C | X != t follows from its instance with t for X, since it can only be false where the two are
+ * equal. If t is a variable, a false ground instance stays false, and grows no greater, when both
+ * variables get the lesser of their values. */
 static void eliminate_variable(SaturatedSet *set, Claim *claim, uint32_t side, uint32_t index) {
   const Expression *literal = claim->conclusion.items[index], *atom = atom_of(literal);
   require_of(set, claim,
              is_negative(literal) && is_equation(atom) && is_variable(atom->children[side]),
              "a literal that is to bind a variable is no X != t");
   const Expression *variable = atom->children[side], *term = atom->children[!side];
-  require_of(set, claim,
-             claim->kind == CLAIM_CLAUSE ? !has_subterm(set, term, variable) : is_variable(term),
+  require_of(set, claim, claim->kind == CLAIM_CLAUSE || is_variable(term),
              "a variable is replaced by a term that may be greater");
   replace_in_clause(set, &claim->conclusion, variable, term);
   replace_in_clause(set, &claim->premise, variable, term);

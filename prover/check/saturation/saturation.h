@@ -85,7 +85,6 @@ void forget_bindings(SaturatedSet *set);
 const Expression *unified_instance(SaturatedSet *set, const Expression *term);
 const Expression *matched_instance(SaturatedSet *set, const Expression *pattern);
 
-bool has_subterm(SaturatedSet *set, const Expression *term, const Expression *part);
 const Expression *replace_everywhere(SaturatedSet *set, const Expression *term,
                                      const Expression *from, const Expression *to);
 const Expression *equation_of(SaturatedSet *set, const Expression *left, const Expression *right);

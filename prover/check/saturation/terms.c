@@ -128,15 +128,6 @@ const Expression *matched_instance(SaturatedSet *set, const Expression *pattern)
   return expression_from_stack(set->checker, pattern->kind, pattern->value, base);
 }
 
-bool has_subterm(SaturatedSet *set, const Expression *term, const Expression *part) {
-  tick(set->context, 1);
-  context_check_stack(set->context);
-  bool found = term == part;
-  for (uint32_t i = 0; !is_variable(term) && i < term->count && !found; i++)
-    found = has_subterm(set, term->children[i], part);
-  return found;
-}
-
 const Expression *replace_everywhere(SaturatedSet *set, const Expression *term,
                                      const Expression *from, const Expression *to) {
   if (term == from)
