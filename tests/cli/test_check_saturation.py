@@ -388,6 +388,16 @@ def test_numbers_are_never_certified(check):
     assert "nothing about numbers" in check("tff(a,axiom,$less(1,0)).", trace)
 
 
+def test_exponential_work_ends_at_the_time_limit(resolvent, tmp_path):
+    doubling = [f"X{i + 1}" for i in range(60)] + [f"h(X{i},X{i})" for i in range(60)]
+    twice = [f"Y{i}" for i in range(60)] * 2
+    unifier = claim([f"p({','.join(doubling)})", f"~p({','.join(twice)})"], ["h/2", "p:120"])
+    for problem, trace in unifier, with_formula("p|~p" + "|(p&q)" * 60, [], []):
+        (tmp_path / "problem.p").write_text(problem)
+        run = resolvent("check", "-t", 0.2, tmp_path / "problem.p", "-", stdin=json.dumps(trace))
+        assert run.returncode == 1 and run.stdout.startswith("halted")
+
+
 # ---- Real certificates with a part left out
 
 REAL = {

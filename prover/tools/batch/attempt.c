@@ -122,13 +122,14 @@ static bool run_other(Batch *batch, const Entry *entry, ProblemResult *result) {
 
 /* Resolvent. */
 
-/* Then the exit status is 1 in spite of the verdict. */
+/* Then the exit status is 1 in spite of the verdict. Otherwise that is a sanitizer's report. */
 static bool says_uncertified(const cJSON *trace) {
   static const char words[] = "the verdict is uncertified";
   bool says = strstr(record_string(trace, "note"), words);
   const cJSON *warning = NULL;
-  cJSON_ArrayForEach(warning, cJSON_GetObjectItemCaseSensitive(trace, "warnings")) says |=
-      cJSON_IsString(warning) && strstr(warning->valuestring, words);
+  cJSON_ArrayForEach(warning, cJSON_GetObjectItemCaseSensitive(trace, "warnings")) {
+    says |= cJSON_IsString(warning) && strstr(warning->valuestring, words);
+  }
   return says;
 }
 
