@@ -102,7 +102,8 @@ def test_a_refutation_is_only_checked(resolvent, problem):
 
 
 @pytest.mark.parametrize("limit", [("--ticks", 300000), ("-t", 1)])
-@pytest.mark.parametrize("options", [("-q",), ("-q", "--proof", "none"), ("--json",)])
+@pytest.mark.parametrize("options", [("-q",), ("-q", "--proof", "none"), ("-q", "--model"),
+                                     ("--json",)])
 def test_a_verdict_without_a_certificate_stands(resolvent, problem, limit, options):
     run = resolvent("--certify", "--strategy", "default", *limit, *options, problem(COMMUTING))
     assert run.returncode == 1 and "the verdict is uncertified" in run.stdout

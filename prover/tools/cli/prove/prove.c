@@ -103,9 +103,12 @@ static void watch_search(const ProveRun *run) {
                             last_words(run, RESOLVENT_USER, NULL), EXIT_NO});
 }
 
+static bool is_uncertified(const ProveRun *run) {
+  return run->settings->certify && resolvent_unchecked(run->prover);
+}
+
 static int exit_status(const ProveRun *run, ResolventStatus status) {
-  bool is_uncertified = run->settings->certify && resolvent_unchecked(run->prover);
-  return is_uncertified && resolvent_is_verdict(status) ? EXIT_NO : exit_status_of(status);
+  return is_uncertified(run) && resolvent_is_verdict(status) ? EXIT_NO : exit_status_of(status);
 }
 
 static void watch_evidence(const ProveRun *run, ResolventStatus verdict) {
@@ -267,7 +270,7 @@ static int report(ProveRun *run) {
   bool had_verdict = resolvent_is_verdict(status);
   if (had_verdict)
     watch_evidence(run, status);
-  if (had_verdict && settings->model)
+  if (had_verdict && settings->model && !is_uncertified(run)) /* then it was sought already */
     status = look_for_model(run);
   if (had_verdict && (settings->answers || settings->minimize))
     status = go_further(run);
