@@ -168,4 +168,5 @@ def test_a_malformed_certificate_crashes_nothing(resolvent, check, seed):
         status, said = check(problem, spoilt)
         assert status in (0, 1), said
         form = rng.choice(["text", "tstp", "html", "dot"])
-        assert resolvent("show", "--proof", form, "-", stdin=json.dumps(spoilt)).returncode in (0, 2)
+        shown = resolvent("show", "--proof", form, "-", stdin=json.dumps(spoilt))
+        assert shown.returncode in (0, 2), shown.stderr
