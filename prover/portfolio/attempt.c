@@ -9,8 +9,9 @@
 #include "prepare/clausify/clausify.h"
 #include "prepare/preprocess/confirm.h"
 #include "prepare/preprocess/repair.h"
+#include "saturate/heuristics/premises.h"
 
-enum { TICKS_BETWEEN_REPORTS = 1 << 21 };
+enum { TICKS_BETWEEN_REPORTS = 1 << 21, LEMMA_LITERALS = 4 };
 
 Attempt *attempt_new(const TptpProblem *problem, const RelevanceIndex *relevance,
                      const Strategy *strategy, Budget *budget) {
@@ -34,6 +35,28 @@ void attempt_free(Attempt *attempt) {
   free(attempt);
 }
 
+/* A short saturation, whose short active clauses join the input. True if it refutes that. */
+static bool add_lemmas(Attempt *attempt) {
+  ClauseSet *set = &attempt->set;
+  /* The input stays whole, so what the saturation drops costs only this copy its completeness. */
+  ClauseSet *copy = memory_copy(&attempt->context, set, sizeof *set);
+  uint32_t first_new = set->store->clauses.count;
+  Saturation *saturation = saturation_new(copy, &attempt->strategy);
+  Finding found = {0};
+  saturation_run(saturation,
+                 attempt->context.ticks + (uint64_t)attempt->strategy.trigger_lemmas * 1000,
+                 &found);
+  attempt->finding.refutation = found.refutation;
+  Clauses active = {0};
+  saturation_clauses(saturation, &active);
+  vec_each (Clause *, clause, &active)
+    if ((*clause)->id >= first_new && !(*clause)->assumptions &&
+        (*clause)->length <= LEMMA_LITERALS)
+      vec_push(&attempt->context, &set->clauses, *clause);
+  vec_free(&attempt->context, &active);
+  return found.refutation;
+}
+
 static bool run_engine(Attempt *attempt) {
   ClauseSet *set = &attempt->set;
   const Strategy *strategy = &attempt->strategy;
@@ -43,6 +66,8 @@ static bool run_engine(Attempt *attempt) {
     return saturation_run(attempt->saturation, attempt->pause_at, &attempt->finding);
   }
   if (strategy->engine == ENGINE_TRIGGERS) {
+    if (!attempt->triggers && strategy->trigger_lemmas && add_lemmas(attempt))
+      return true;
     if (!attempt->triggers)
       attempt->triggers = triggers_new(set, strategy);
     return triggers_run(attempt->triggers, attempt->pause_at, &attempt->finding);
@@ -61,6 +86,8 @@ static ClauseSet prepare_clauses(Attempt *attempt) {
                                   &strategy, attempt->kept);
   set.seeks_numbers = seeks_numbers;
   set.complete &= !attempt->excerpt;
+  if (strategy.premises < 100)
+    select_premises(&set, &strategy);
   return set;
 }
 

@@ -4,9 +4,13 @@
  * becomes a clause at once if it is to simplify others while passive, or to be split, or is empty.
  */
 #include "saturate/invariants.h"
+#include "saturate/simplify/rules.h"
 #include "saturate/state.h"
 
-enum { MAX_NORMALISATIONS = 12 }; /* of one draft; rewriting need not respect the normal form */
+enum {
+  MAX_NORMALISATIONS = 12, /* of one draft; rewriting need not respect the normal form */
+  MAX_CONDITIONAL_STEPS = 50,
+};
 
 void add_simplifier(Saturation *saturation, Clause *clause) {
   assert(splitter_assumes(saturation->splitter, clause));
@@ -156,8 +160,12 @@ static bool simplify_cheaply(Saturation *saturation) {
 
 Simplified forward_simplify(Saturation *saturation, Inference inference, LiteralSpan literals) {
   start_draft(saturation, inference, literals, false);
-  bool is_needed = simplify_cheaply(saturation) &&
-                   simplify_with_clauses(saturation->simplifier, &saturation->draft);
+  bool is_needed = simplify_cheaply(saturation);
+  for (uint32_t step = 0; is_needed && step < MAX_CONDITIONAL_STEPS &&
+                          rewrite_conditionally(saturation->simplifier, &saturation->draft);
+       step++)
+    is_needed = simplify_cheaply(saturation);
+  is_needed = is_needed && simplify_with_clauses(saturation->simplifier, &saturation->draft);
   return finish_draft(saturation, !is_needed);
 }
 

@@ -228,7 +228,7 @@ static void check_passive(const Passive *passive) {
     waiting += entry->main != 0;
   assert(waiting == passive->count);
   for (uint32_t i = 0; i < passive->queue_count; i++)
-    assert(passive->queues[i].heap.count >= waiting);
+    assert(!passive->queues[i].turns || passive->queues[i].heap.count >= waiting);
 }
 
 bool search_is_consistent(const Saturation *saturation) {

@@ -12,13 +12,16 @@ void passive_init(Passive *passive, Context *context, const Strategy *strategy) 
       passive->queues[passive->queue_count++] = (Queue){.kind = kind, .turns = turns[kind]};
   if (!passive->queue_count)
     passive->queues[passive->queue_count++] = (Queue){.kind = QUEUE_ORDER, .turns = 1};
+  if (strategy->undefer)
+    passive->queues[passive->queue_count++] = (Queue){.kind = QUEUE_DEFERRED};
 }
 
 void passive_add(Passive *passive, Inference inference, const Priorities *priorities) {
   for (uint32_t i = 0; i < passive->queue_count; i++) {
     Queue *queue = &passive->queues[i];
-    heap_push(passive->context, &queue->heap,
-              key_pair(priorities->of[queue->kind], passive->entries.count));
+    if (queue->turns || priorities->of[queue->kind])
+      heap_push(passive->context, &queue->heap,
+                key_pair(priorities->of[queue->kind], passive->entries.count));
   }
   vec_push(passive->context, &passive->entries, inference);
   passive->count++;
@@ -26,18 +29,27 @@ void passive_add(Passive *passive, Inference inference, const Priorities *priori
   tick(passive->context, 2 + 2 * passive->queue_count);
 }
 
-bool passive_take(Passive *passive, Inference *inference) {
-  if (!passive->count)
-    return false;
-  Inference *entry;
-  do {
-    entry = &passive->entries.items[(uint32_t)heap_pop(&passive->queues[passive->current].heap)];
+static bool take_from(Passive *passive, Heap *heap, Inference *inference) {
+  while (heap->count) {
+    Inference *entry = &passive->entries.items[(uint32_t)heap_pop(heap)];
     tick(passive->context, 10);
-  } while (!entry->main);
-  *inference = *entry;
-  entry->main = 0;
-  passive->count--;
-  return true;
+    if (entry->main) {
+      *inference = *entry;
+      entry->main = 0;
+      passive->count--;
+      return true;
+    }
+  }
+  return false;
+}
+
+bool passive_take(Passive *passive, Inference *inference) {
+  return passive->count && take_from(passive, &passive->queues[passive->current].heap, inference);
+}
+
+bool passive_take_deferred(Passive *passive, Inference *inference) {
+  Queue *last = &passive->queues[passive->queue_count - 1];
+  return last->kind == QUEUE_DEFERRED && take_from(passive, &last->heap, inference);
 }
 
 /* Smooth weighted round robin: each queue's turns are spread evenly. */
@@ -48,7 +60,7 @@ void passive_end_turn(Passive *passive) {
     Queue *queue = &passive->queues[i];
     queue->credit += queue->turns;
     total += queue->turns;
-    if (queue->credit > passive->queues[passive->current].credit)
+    if (queue->turns && queue->credit > passive->queues[passive->current].credit)
       passive->current = i;
   }
   passive->queues[passive->current].credit -= total;

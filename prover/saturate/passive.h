@@ -1,6 +1,6 @@
 /* The passive set. It holds inferences, not clauses: twenty bytes each, from which the conclusion
  * is made again if its turn ever comes. A clause that is kept whole is held as a copy of itself.
- * Every entry is in every queue, and the queues take turns. */
+ * Every entry is in every queue that has turns, and the queues take those in order. */
 #ifndef PROVER_SATURATE_PASSIVE_H
 #define PROVER_SATURATE_PASSIVE_H
 
@@ -17,6 +17,7 @@ typedef enum {
   QUEUE_LEVEL,
   QUEUE_LENGTH,
   QUEUE_ADVICE,
+  QUEUE_DEFERRED, /* has no turns, and only the entries whose priority in it is not 0 */
   QUEUE_COUNT
 } QueueKind;
 
@@ -45,6 +46,9 @@ void passive_add(Passive *passive, Inference inference, const Priorities *priori
 /* The first of the queue whose turn it is. False if the set is empty. */
 bool passive_take(Passive *passive, Inference *inference);
 void passive_end_turn(Passive *passive);
+
+/* The first of QUEUE_DEFERRED. False if it is empty, or not in use. */
+bool passive_take_deferred(Passive *passive, Inference *inference);
 
 /* The memory that the next passive_add takes. */
 size_t passive_growth(const Passive *passive);

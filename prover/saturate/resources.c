@@ -49,6 +49,8 @@ static void collect_terms(Saturation *saturation) {
   if (saturation->reasoner)
     reasoner_keep_terms(saturation->reasoner);
   term_bank_sweep(store->terms);
+  if (saturation->weights.embedder)
+    embedder_forget_terms(saturation->weights.embedder);
   saturation->collected = store->terms->count;
   store->context->statistics.collections++;
 }

@@ -75,6 +75,17 @@ static void delete_joinable(Saturation *saturation, Clause *given) {
   saturation->context->statistics.joined++;
 }
 
+/* For each hundred conclusions that are deferred, `undefer` of the most promising are made. */
+static void make_deferred(Saturation *saturation, uint32_t newly_deferred) {
+  saturation->deferral_credit += (uint64_t)newly_deferred * (uint32_t)saturation->strategy->undefer;
+  Inference entry;
+  while (saturation->deferral_credit >= 100 && !saturation->refutation &&
+         passive_take_deferred(&saturation->passive, &entry)) {
+    saturation->deferral_credit -= 100;
+    admit_inference(saturation, entry);
+  }
+}
+
 static void process_given(Saturation *saturation, Clause *given) {
   Active *active = &saturation->active;
   add_simplifier(saturation, given);
@@ -90,6 +101,7 @@ static void process_given(Saturation *saturation, Clause *given) {
       admit_conclusion(saturation, conclusion->inference, conclusion_span(active, conclusion));
   vec_each (Deferred, deferred, &active->deferred)
     admit_deferred(saturation, deferred);
+  make_deferred(saturation, active->deferred.count);
   if (saturation->reasoner && !saturation->refutation) {
     const Inferences *inferences = reasoner_infer(saturation->reasoner, given);
     vec_each (Inference, inference, inferences)
@@ -223,7 +235,7 @@ Saturation *saturation_new(ClauseSet *set, const Strategy *strategy) {
     saturation->splitter = splitter_new(store);
   if (strategy->ground_check || strategy->global_subsumption)
     saturation->ground = ground_solver_new(store);
-  set->complete &= strategy->select != SELECT_ANY && strategy->nuclei != NUCLEI_HYPER &&
+  set->complete &= strategy->select != SELECT_ANY && strategy->nuclei < NUCLEI_HYPER &&
                    !(strategy->prime && saturation->active.has_equations);
   resources_init(saturation);
   saturation->simplifier->is_reading_input = true;

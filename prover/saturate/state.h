@@ -40,6 +40,7 @@ struct Saturation {
   bool has_moved;       /* the branch has changed since the reasoner checked it */
   Clause *refutation;
   uint32_t activations;
+  uint64_t deferral_credit; /* in hundredths of a conclusion; see make_deferred */
 
   /* Resources; see resources.c. */
   uint32_t collected; /* terms that the last collection left */

@@ -149,10 +149,27 @@ def seconds_to_solve(problem: Path, expected: str, limit: float, *options: str) 
     return cost.cpu_seconds if cost.status() == expected else float("inf")
 
 
+def write_tuning_set(folder: Path) -> None:
+    """Smaller than those that are timed, so that no slice grows with them."""
+    folder.mkdir(parents=True, exist_ok=True)
+    rows = ["path\tstatus\n"]
+    for family, least, expected in FAMILIES:
+        for size in least // 20, least // 4:
+            problem = folder.resolve() / f"{family.__name__}{size}.p"
+            write(problem, family(size))
+            rows.append(f"{problem}\t{expected}\n")
+    (folder / "set.tsv").write_text("".join(rows))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seconds", type=float, required=True, help="the limit for the schedule")
+    task = parser.add_mutually_exclusive_group(required=True)
+    task.add_argument("--seconds", type=float, help="the limit for the schedule")
+    task.add_argument("--write", type=Path, help="a folder for the tuner's problems and set.tsv")
     args = parser.parse_args()
+    if args.write:
+        write_tuning_set(args.write)
+        return
     rows = [["", "size", "schedule", *ENGINES]]
     slowest = growth = 0.0
     with tempfile.TemporaryDirectory() as scratch:

@@ -4,8 +4,8 @@
 
 #include "portfolio/attempt.h"
 
-/* Appends a row of floats for each of some clauses of a search that found a proof: 0 if the proof
- * uses the clause, else how many unused clauses it stands for; then its features. */
-void examples_append(Attempt *attempt, const char *path);
+/* Writes the recording (recording.h) of a search that found a proof: the selected clauses that the
+ * proof uses, and samples of the other selected ones and of the passive ones. */
+void examples_write(Attempt *attempt, const char *path);
 
 #endif

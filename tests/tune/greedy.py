@@ -1,14 +1,21 @@
-"""Builds a schedule from the known runs, taking the slice that gains most problems per tick."""
+"""Builds a schedule from the known runs, taking the slice that gains most per tick.
+
+Plain greed fits the accidents of the set. So, after Bártek, Chvalovský and Suda, a slice is a
+little longer than the runs that it is chosen for, one that gains much is preferred, and a problem
+that is solved already keeps a part of its worth. The variants of one problem share theirs."""
 
 from bisect import bisect_right
-from collections import defaultdict
+from collections import Counter, defaultdict
+from itertools import accumulate
 from typing import NamedTuple
 
-from runs import Lab
+from runs import Lab, family
 
-BUDGETS = [int(100_000 * 1.5**step) // 1000 * 1000 for step in range(19)]
+BUDGETS = [int(100_000 * 1.5**step) // 1000 * 1000 for step in range(20)]
 START_COST = 150_000  # what a new strategy costs beyond its ticks; also a guard against lucky runs
 MARGIN = 1.15
+KEPT_WORTH = 0.1  # of a problem, each time that another strategy solves it
+LEAST_GAIN = 0.3
 LONG = 1_500_000
 MIN_TRIALS = 12  # a strategy tried on fewer problems is not known well enough
 
@@ -34,35 +41,38 @@ def known_strategies(lab: Lab, problems: list[str]) -> dict[str, list[tuple[int,
     }
 
 
+def best_offer(found: list[tuple[int, str]], worth: dict[str, float],
+               given: int) -> tuple[float, int, int]:
+    """For one strategy: the gain per tick, the budget, and how many of `found` that solves."""
+    sums = [0.0, *accumulate(worth[problem] for _, problem in found)]
+    counts = {budget: bisect_right(found, (budget + 1, "")) for budget in BUDGETS if budget > given}
+    return max(((sums[count] ** 1.2 / (budget - (given or -START_COST)), budget, count)
+                for budget, count in counts.items() if sums[count] >= LEAST_GAIN),
+               default=(0, 0, 0))
+
+
 def build(lab: Lab, problems: list[str]) -> list[Slice]:
     wins = known_strategies(lab, problems)
-    given: dict[str, int] = {}
+    variants = Counter(map(family, problems))
+    worth = {problem: max(variants[family(problem)] ** -0.5, LEAST_GAIN) for problem in problems}
+    unsolved = set(problems)
+    given: dict[str, int] = defaultdict(int)
     slices: list[Slice] = []
-    while any(wins.values()):
-        offers = []
-        for strategy, found in wins.items():
-            resumed = given.get(strategy, -START_COST)
-            for budget in BUDGETS if found else []:
-                if budget > given.get(strategy, 0):
-                    gain = bisect_right(found, (budget + 1, ""))
-                    offers.append(
-                        (
-                            gain**1.2 / (budget - resumed),
-                            gain,
-                            strategy,
-                            budget,
-                            budget - max(resumed, 0),
-                        )
-                    )
-        _, gain, strategy, budget, cost = max(offers, default=(0, 0, "", 0, 0))
-        if not gain:
+    while wins:
+        (rate, budget, count), strategy = max(
+            (best_offer(found, worth, given[line]), line) for line, found in wins.items())
+        if not rate:
             break
-        gained = frozenset(problem for _, problem in wins[strategy][:gain])
+        solved = {problem for _, problem in wins[strategy][:count]}
+        end = budget - given[strategy] + (slices[-1].end if slices else 0)
+        slices.append(Slice(strategy, budget, end, frozenset(solved & unsolved)))
         given[strategy] = budget
-        slices.append(Slice(strategy, budget, cost + (slices[-1].end if slices else 0), gained))
-        wins = {
-            line: [win for win in found if win[1] not in gained] for line, found in wins.items()
-        }
+        unsolved -= solved
+        for problem in solved:
+            worth[problem] *= KEPT_WORTH
+        wins[strategy] = wins[strategy][count:]
+        wins = {line: [win for win in found if worth[win[1]] > KEPT_WORTH**3]
+                for line, found in wins.items()}
     return slices
 
 

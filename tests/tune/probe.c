@@ -3,10 +3,7 @@
  *     problem TAB ticks TAB strategy [TAB file]
  *
  * and the line of output has the outcome, the ticks used, the processor's seconds and the problem's
- * shape. With a file, the examples that a proof gives for learning are appended to it.
- *
- * `probe --score` instead reads a Network and rows of features, and writes their scores, all as
- * binary floats. */
+ * shape. With a file, the examples that a proof gives for learning are written to it. */
 #include <inttypes.h>
 #include <malloc.h>
 #include <stdio.h>
@@ -17,14 +14,13 @@
 #include "base/stack.h"
 #include "portfolio/attempt.h"
 #include "portfolio/shape.h"
-#include "saturate/heuristics/network.h"
 #include "tests/tune/examples.h"
 
 enum { MAX_PROBLEMS = 20000, MEMORY_LIMIT = 2000 << 20 };
 
 typedef struct {
   char *path;
-  TptpProblem *problem; /* NULL if it cannot be read */
+  TptpProblem *problem; /* NULL if it is in a logic that the prover does not take */
   Shape shape;
   RelevanceIndex *relevance;
 } Known;
@@ -50,7 +46,11 @@ static const Known *load(Probe *probe, const char *path) {
   if (!tptp_read_file(known->problem, path, &(TptpSearchPath){.tptp_root = getenv("TPTP")},
                       &error)) {
     fprintf(stderr, "%s:%u:%u: %s\n", error.file, error.line, error.column, error.cause);
-    exit(2);
+    if (error.status != TPTP_INAPPROPRIATE)
+      exit(2);
+    tptp_free(known->problem);
+    known->problem = NULL;
+    return known;
   }
   known->shape = shape_of(known->problem);
   known->relevance = relevance_index_new(&probe->context, known->problem);
@@ -60,6 +60,10 @@ static const Known *load(Probe *probe, const char *path) {
 static void run(const Known *known, uint64_t ticks, const Strategy *strategy,
                 const char *examples) {
   static const char *const OUTCOMES[] = {"unknown", "refuted", "satisfied", "satisfied"};
+  if (!known->problem) {
+    puts("exhausted\t0\t0\t");
+    return;
+  }
   Budget budget = {.memory_limit = MEMORY_LIMIT};
   clock_t start = clock();
   Attempt *attempt = attempt_new(known->problem, known->relevance, strategy, &budget);
@@ -70,11 +74,10 @@ static void run(const Known *known, uint64_t ticks, const Strategy *strategy,
                                                        : OUTCOMES[attempt->outcome];
   uint64_t used = attempt->context.ticks;
   if (examples && attempt->outcome == OUTCOME_REFUTED && attempt->saturation)
-    examples_append(attempt, examples);
+    examples_write(attempt, examples);
   attempt_free(attempt);
   printf("%s\t%" PRIu64 "\t%.4f\t%s\n", outcome, used, (double)(clock() - start) / CLOCKS_PER_SEC,
          shape_name(known->shape));
-  fflush(stdout);
 }
 
 static void serve(void *argument) {
@@ -91,27 +94,12 @@ static void serve(void *argument) {
       exit(2);
     }
     run(load(probe, path), strtoull(ticks, NULL, 10), &strategy, strtok_r(NULL, "\t\n", &rest));
+    fflush(stdout);
   }
 }
 
-static bool score_rows(void) {
-  Network network;
-  float features[FEATURE_COUNT];
-  if (!fread(&network, sizeof network, 1, stdin))
-    return false;
-  while (fread(features, sizeof features, 1, stdin)) {
-    ClauseScorer scorer;
-    scorer_init(&scorer, &network, features + CLAUSE_FEATURES);
-    float score = scorer_score(&scorer, features);
-    fwrite(&score, sizeof score, 1, stdout);
-  }
-  return true;
-}
-
-int main(int count, char **arguments) {
+int main(void) {
   static Probe probe;
-  if (count > 1 && !strcmp(arguments[1], "--score"))
-    return !score_rows();
   mallopt(M_TRIM_THRESHOLD, 256 << 20); /* the next run uses the same pages */
   mallopt(M_MMAP_THRESHOLD, 32 << 20);
   return !stack_run_deep(serve, &probe);

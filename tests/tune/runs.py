@@ -3,6 +3,7 @@
 import csv
 import os
 import queue
+import re
 import subprocess
 import sys
 import threading
@@ -15,11 +16,16 @@ SATISFIABLE = {"Satisfiable", "CounterSatisfiable"}
 NEVER = 1 << 62
 
 
+def family(problem: str) -> str:
+    """Variants and sizes of one problem share this: the name up to the end of its first number."""
+    return re.sub(r"(?<=\d)\D.*", "", Path(problem).name)
+
+
 class Job(NamedTuple):
     problem: str
     strategy: str
     budget: int
-    examples: str = ""
+    recording: str = ""  # where the examples go, if it finds a proof
 
 
 class Run(NamedTuple):
@@ -30,11 +36,13 @@ class Run(NamedTuple):
 class Lab:
     """Runs jobs, and never pays for one twice."""
 
-    def __init__(self, probe: Path, table: Path, root: Path, store: Path, jobs: int) -> None:
-        with table.open() as rows:
-            self.status = {
-                row["path"]: row["status"] for row in csv.DictReader(rows, delimiter="\t")
-            }
+    def __init__(self, probe: Path, tables: list[Path], root: Path, store: Path, jobs: int) -> None:
+        self.status = {
+            row["path"]: row["status"]
+            for table in tables
+            for row in csv.DictReader(table.read_text().splitlines(), delimiter="\t")
+        }
+        self.recordings = store.with_suffix(".recordings")
         self.probe, self.root, self.jobs = probe.resolve(), root.resolve(), jobs
         self.shape: dict[str, str] = {}
         self.runs: dict[str, dict[str, Run]] = defaultdict(dict)  # by problem, then strategy
@@ -75,7 +83,7 @@ class Lab:
 
     def run_one(self, job: Job) -> None:
         known = self.runs[job.problem].get(job.strategy)
-        if known and (known.solved or known.ticks >= job.budget) and not job.examples:
+        if known and (known.solved or known.ticks >= job.budget):
             return
         if "engine=models" in job.strategy and self.status[job.problem] not in SATISFIABLE:
             return
@@ -85,7 +93,7 @@ class Lab:
             self.root / job.problem,
             job.budget,
             job.strategy,
-            job.examples,
+            job.recording,
             sep="\t",
             file=probe.stdin,
             flush=True,
@@ -101,10 +109,9 @@ class Lab:
             str(job.budget),
             *(answer or "crash\t0\t0\t\n")[:-1].split("\t"),
         ]
-        if not job.examples:
-            with self.lock:
-                self.record(fields)
-                self.store.write("\t".join(fields) + "\n")
+        with self.lock:
+            self.record(fields)
+            self.store.write("\t".join(fields) + "\n")
 
     def run(self, jobs: Iterable[Job]) -> None:
         with ThreadPoolExecutor(self.jobs) as pool:

@@ -10,9 +10,8 @@ from runs import Lab
 
 SHIPPED = Path(__file__).resolve().parents[2] / "prover/portfolio/schedule.def"
 MOST_SLICES = 140
-# A schedule is filled up to about this; the prover then repeats it with twice the ticks.
-ROUND = 450_000_000
-SHARES = [4, 3, 2, 2, 1, 1, 1, 1]  # of the filling, for the strongest strategies
+# The strongest strategies get a slice this long, so that they go on from round to round.
+LONG, LASTING = 50_000_000, 3
 # Every schedule has a complete strategy and the model finder, whether or not they gained a problem.
 COMPLETE, FINDER, LEAST = "default", "engine=models", 10_000_000
 
@@ -54,10 +53,7 @@ def tuned(lab: Lab, problems: list[str]) -> tuple[Rows, list[str]]:
     if given.get(FINDER, 0) < LEAST:
         rows.append((FINDER, LEAST))
     order = greedy.strongest(lab, problems, slices)
-    spare = max(ROUND - (slices[-1].end if slices else 0), ROUND // 3)
-    rows += [
-        (line, given[line] + spare * share // sum(SHARES)) for line, share in zip(order, SHARES)
-    ]
+    rows += [(line, LONG) for line in order[:LASTING] if given[line] < LONG]
     return rows, order
 
 
@@ -72,7 +68,7 @@ def for_library(strategies: list[str]) -> Rows:
         )
         for turn in range(len(FILTERS) * len(LIBRARY_SLICES))
     ]
-    return [*rows, (COMPLETE, ROUND // 2)]
+    return [*rows, (COMPLETE, 4 * LONG)]
 
 
 def text(lab: Lab) -> str:

@@ -20,7 +20,7 @@ def flag(option: str, default: bool, chance: float) -> dict[str, float]:
     return {"": 1 - chance, f"{option}={'off' if default else 'on'}": chance}
 
 
-ENGINE = values("engine", ("saturation", 20), ("models", 2), ("instances", 1), ("triggers", 2))
+ENGINE = values("engine", ("saturation", 20), ("models", 2), ("instances", 1), ("triggers", 7))
 ARITHMETIC_ENGINE: dict[str, float] = {"": 1, "engine=triggers": 1}
 
 PREPARATION: Genes = {
@@ -58,7 +58,9 @@ SATURATION: Genes = {
         "loop=limited,horizon=3": 1,
         "loop=limited,horizon=15": 1.5,
     },
-    "defer": values("defer", (0, 3), (120, 1), (170, 1), (250, 1), (400, 1)),
+    "defer": values("defer", (0, 2), (30, 0.7), (60, 1), (100, 3), (120, 1), (140, 1), (170, 0.5),
+                    (200, 0.5), (250, 0.3), (400, 0.3)),
+    "undefer": values("undefer", (0, 1), (2, 1), (5, 2), (10, 2), (20, 1)),
     "inputs_simplify": flag("inputs_simplify", True, 0.25),
     "inputs_first": flag("inputs_first", False, 0.4),
     "orphans": flag("orphans", True, 0.25),
@@ -118,7 +120,7 @@ SATURATION: Genes = {
     "avoid_heads": flag("avoid_heads", False, 0.3),
     "flip": values("flip", ("none", 16), ("all", 1), ("common", 1), ("random", 1)),
     "aftercheck": flag("aftercheck", True, 0.3),
-    "nuclei": values("nuclei", ("off", 6), ("units", 2), ("hyper", 1)),
+    "nuclei": values("nuclei", ("off", 6), ("units", 1), ("hyper", 0.5), ("units_only", 1)),
     "cut": flag("cut", True, 0.15),
     "screen": flag("screen", False, 0.3),
     "condense": flag("condense", False, 0.3),
@@ -139,6 +141,7 @@ SATURATION: Genes = {
     "by_length": values("by_length", (0, 5), (2, 1), (8, 1)),
     "by_advice": values("by_advice", (0, 1), (5, 1), (20, 2), (100, 2), (500, 1)),
     "advisor": values("advisor", ("general", 2), ("equations", 1), ("predicates", 1), ("mixed", 1)),
+    "premises": values("premises", (100, 8), (20, 0.5), (35, 1), (65, 1.5)),
     "costs": values(
         "costs", ("uniform", 4), ("rare", 1), ("common", 1), ("arity", 1), ("leaves", 1)
     ),
@@ -155,6 +158,8 @@ SATURATION: Genes = {
 }
 
 EQUALITY: Genes = {
+    "extensionality": flag("extensionality", False, 0.4),
+    "rewrite_conditional": flag("rewrite_conditional", False, 0.4),
     "name_goal": values("name_goal", ("off", 3), ("all", 1.5)),
     "split_inequalities": values("split_inequalities", (0, 8), (3, 1)),
     "equality_proxy": values("equality_proxy", ("off", 40), ("reflexive", 1), ("congruence", 1)),
@@ -192,14 +197,15 @@ TRIGGERS: Genes = {
     "trigger_loops": flag("trigger_loops", False, 0.25),
     "trigger_relevancy": flag("trigger_relevancy", True, 0.2),
     "trigger_goal": values("trigger_goal", (1, 2), (0, 1), (3, 1)),
-    "trigger_open": values("trigger_open", (1, 2), (0, 1), (3, 1)),
+    "trigger_open": values("trigger_open", (1, 2), (0, 0.5), (3, 2)),
     "trigger_fair": values("trigger_fair", (50, 2), (0, 1), (150, 1)),
     "trigger_batch": values("trigger_batch", (500, 2), (50, 1), (3000, 1)),
     "trigger_lazy": flag("trigger_lazy", True, 0.3),
     "trigger_restart": flag("trigger_restart", True, 0.3),
     "trigger_cases": values("trigger_cases", (1, 3), (0, 1), (3, 1)),
     "trigger_unmet": values("trigger_unmet", (2, 3), (0, 1)),
-    "trigger_enumerate": values("trigger_enumerate", (0, 3), (5, 1), (25, 1)),
+    "trigger_enumerate": values("trigger_enumerate", (0, 8), (5, 1), (25, 1)),
+    "trigger_lemmas": values("trigger_lemmas", (0, 3), (300, 1), (1000, 1), (3000, 0.5)),
 }
 
 TRIGGER_ARITHMETIC: Genes = {
@@ -235,6 +241,9 @@ SEEDS = [
     ("weights=rank,select=never", 30_000_000, "flat"),
     ("weights=rank,select=never", 8_000_000, "plain"),
     ("engine=triggers", 20_000_000, ""),
+    ("engine=triggers,premises=35,trigger_open=3", 8_000_000, ""),
+    ("engine=triggers,naming=40,by_advice=100,trigger_open=3,trigger_lemmas=1000", 8_000_000, ""),
+    ("loop=otter,split=new,nuclei=units_only,by_advice=5", 8_000_000, ""),
     ("engine=triggers,naming=40,unfold=all,eliminate=on", 8_000_000, "arithmetic"),
 ]
 
@@ -277,8 +286,11 @@ CLAUSE_GENES = {
     "literal_cost",
     "assumption_cost",
     "equality_proxy",
+    "extensionality",
+    "rewrite_conditional",
     "substitute",
     "sine",
+    "premises",
     "by_level",
 }
 IDLE = {
@@ -294,7 +306,7 @@ def genes_for(shape: str, engine: str) -> list[str]:
         "": [*SATURATION, *EQUALITY],
         "engine=models": [*MODELS],
         "engine=instances": [*INSTANCES, "split_general"],
-        "engine=triggers": [*TRIGGERS],
+        "engine=triggers": [*TRIGGERS, "premises", "by_advice", "advisor", "select", "substitute"],
     }[engine]
     if shape == "arithmetic":
         own += {"": [*ARITHMETIC], "engine=triggers": [*TRIGGER_ARITHMETIC]}.get(engine, [])
@@ -351,14 +363,17 @@ def is_complete(line: str) -> bool:
         for mark in (
             "engine=",
             "sine=",
+            "premises=",
             "loop=limited",
             "support=goal",
             "support=wide",
             "select=any",
             "nuclei=hyper",
+            "nuclei=units_only",
             "prime=on",
             "substitute=on",
             "join=on",
+            "rewrite_conditional=on",
             "proxy=",
         )
     )

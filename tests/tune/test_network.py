@@ -1,26 +1,47 @@
-"""The prover and the trainer compute the same scores from the same weights and features."""
+"""The trainer agrees with the prover, and learns."""
 
 import os
 import re
 import subprocess
 
-import numpy as np
 import pytest
 
-import learn
+PROBLEMS = ["groups/exponent_two.p", "lattices/distributive_is_modular.p", "groups/kernel_is_normal.p"]
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_the_prover_scores_as_the_trainer_does(root, seed):
-    rng = np.random.default_rng(seed)
-    layers = [rng.normal(0, 0.3, size)
-              for size in ([learn.FEATURES, learn.HIDDEN], [learn.HIDDEN], [learn.HIDDEN])]
-    scale = (rng.uniform(0, 3, learn.FEATURES), rng.uniform(0.5, 2, learn.FEATURES))
-    rows = rng.uniform(0, 4, [200, learn.FEATURES]).astype(np.float32)
-    written = np.array(re.findall(r"(-?[\d.]+)F", learn.initializer(layers, scale)), np.float32)
-    done = subprocess.run([os.environ.get("PROBE", root / "build/probe"), "--score"],
-                          input=written.tobytes() + rows.tobytes(), capture_output=True, check=True)
-    expected = learn.forward(layers, rows, scale)[2]
-    assert expected.std() > 0.5
-    # The weights are written with four decimals.
-    assert np.frombuffer(done.stdout, np.float32) == pytest.approx(expected, abs=0.01)
+@pytest.fixture
+def train(root, tmp_path):
+    jobs = "".join(f"{root}/problems/{name}\t20000000\tby_advice=2\t{tmp_path}/{number}\n"
+                   for number, name in enumerate(PROBLEMS))
+    subprocess.run([os.environ.get("PROBE", root / "build/probe")], input=jobs, text=True,
+                   check=True)
+    course = "".join(f"1 {tmp_path}/{number}\n" for number in range(len(PROBLEMS)))
+
+    def run(*arguments, lines=course + f"0 {tmp_path}/0\n"):
+        return subprocess.run([os.environ.get("TRAINER", root / "build/train"), *arguments],
+                              input=lines, capture_output=True, text=True)
+
+    return run
+
+
+def losses(done):
+    return [float(loss) for loss in re.findall(r"held out (-?[\d.]+)", done.stderr)]
+
+
+def test_scores_are_the_provers_and_gradients_are_slopes(train):
+    done = train("--verify")
+    assert done.returncode == 0, done.stdout
+
+
+def test_training_lowers_the_loss_and_goes_on_from_its_own_output(train, tmp_path):
+    first = train("60", "1")
+    assert losses(first)[-1] < losses(first)[0] - 0.2
+    assert train("60", "1").stdout == first.stdout
+    (tmp_path / "start").write_text(first.stdout)
+    assert losses(train("1", "1", tmp_path / "start")) == pytest.approx(losses(first)[-1:], abs=0.05)
+
+
+def test_a_cut_recording_is_refused(train, tmp_path):
+    (tmp_path / "1").write_bytes((tmp_path / "1").read_bytes()[:-4])
+    done = train("5", "1")
+    assert done.returncode == 2 and f"{tmp_path}/1" in done.stderr

@@ -55,6 +55,15 @@ def test_every_schedule_has_a_complete_strategy_and_the_finder(tune, tmp_path):
         assert shape == "library" or schedule.FINDER in dict(rows)
 
 
+def test_learning_writes_a_network_for_each_advisor(tune, root, tmp_path):
+    output = tmp_path / "network.def"
+    done = tune("--minutes", "0.01", "--trainer", os.environ.get("TRAINER", root / "build/train"),
+                "--steps", "12", "--output", output, "practise", "learn")
+    assert done.returncode == 0, done.stderr
+    shipped = (root / "prover/saturate/heuristics/network.def").read_text()
+    assert re.sub(r"-?\d+", "0", output.read_text()) == re.sub(r"-?\d+", "0", shipped)
+
+
 def test_a_wrong_verdict_fails_the_command(tune):
     done = tune("--minutes", "0", "explore", problems=["horn/path.p"], status="Satisfiable")
     assert done.returncode == 1 and "FAULT horn/path.p: refuted" in done.stderr

@@ -1,5 +1,5 @@
 """Tunes the schedule on a set of problems. The stages, which docs/strategies.md describes, are
-adopt, explore, learn, screen, deepen, build and report."""
+practise, learn, adopt, explore, screen, deepen, build and report."""
 
 import argparse
 import itertools
@@ -15,8 +15,8 @@ import schedule
 import space
 from runs import NEVER, Job, Lab
 
-QUICK_BUDGET = 1_500_000
-SCREEN_BUDGETS, DEEP_BUDGETS = (8_000_000, 30_000_000, 30_000_000), (40_000_000, 120_000_000)
+QUICK_BUDGET, ADOPT_BUDGET = 1_500_000, 20_000_000
+SCREEN_BUDGETS, DEEP_BUDGETS = (5_000_000, 12_000_000, 25_000_000), (30_000_000, 60_000_000)
 EARLY = 3  # problems that the schedule solves within so many screening budgets need no more
 
 
@@ -26,7 +26,7 @@ def hope(lab: Lab, problem: str) -> float:
 
 
 def find_shapes(lab: Lab) -> None:
-    lab.run(Job(problem, "default", 1_000_000) for problem in lab.status)
+    lab.run(Job(problem, "default", 100_000) for problem in lab.status)
 
 
 def adopt(lab: Lab) -> None:
@@ -35,16 +35,14 @@ def adopt(lab: Lab) -> None:
     shipped = schedule.read(schedule.SHIPPED.read_text())
     for shape, problems in lab.by_shape().items():
         left = problems
-        for strategy, budget in shipped[shape]:
-            trials = dict.fromkeys([*left, *problems])
-            count = max(len(left), greedy.MIN_TRIALS)
-            lab.run(Job(name, strategy, budget) for name in itertools.islice(trials, count))
-            left = [name for name in left if not lab.solves(name, strategy, budget / greedy.MARGIN)]
+        for strategy, budget in dict(shipped[shape]).items():  # each with its last budget
+            lab.run(Job(name, strategy, min(budget, ADOPT_BUDGET)) for name in left)
+            lab.run(Job(name, strategy, QUICK_BUDGET) for name in problems[: greedy.MIN_TRIALS])
+            left = [name for name in left if not lab.solves(name, strategy, QUICK_BUDGET)]
 
 
 def explore(lab: Lab, rng: random.Random, deadline: float) -> None:
     """Single runs of random strategies, from which the effect of each setting is estimated."""
-    find_shapes(lab)
     problems = list(lab.shape)
     while time.monotonic() < deadline:
         known = effects.estimate(lab)
@@ -158,12 +156,16 @@ def report(lab: Lab) -> None:
 
 
 def main() -> int:
-    searches = {"explore": (explore, 3), "screen": (screen, 5), "deepen": (deepen, 2)}
+    searches = {"practise": (learn.practise, 1), "explore": (explore, 2), "screen": (screen, 6),
+                "deepen": (deepen, 2)}
     parser = argparse.ArgumentParser(description=__doc__)
     stages = ["adopt", *searches, "learn", "build", "report"]
     parser.add_argument("stages", nargs="+", choices=stages)
-    for name in ("probe", "set", "root", "store"):
+    for name in ("probe", "root", "store"):
         parser.add_argument(f"--{name}", type=Path, required=True)
+    parser.add_argument("--set", type=Path, action="append", required=True, help="may be repeated")
+    parser.add_argument("--trainer", type=Path, help="for `learn`")
+    parser.add_argument("--steps", type=int, default=learn.STEPS, help="of `learn`")
     parser.add_argument("--output", type=Path, help="the file that `learn` or `build` writes")
     parser.add_argument(
         "--minutes", type=float, default=60, help="shared among the searching stages"
@@ -176,11 +178,13 @@ def main() -> int:
     for stage in arguments.stages:
         if stage in searches:
             search, share = searches[stage]
+            find_shapes(lab)
             search(lab, rng, time.monotonic() + 60 * arguments.minutes * share / shares)
         elif stage == "adopt":
             adopt(lab)
         elif stage != "report":
-            text = learn.networks(lab, rng) if stage == "learn" else schedule.text(lab)
+            text = (learn.networks(lab, arguments.trainer, arguments.steps) if stage == "learn"
+                    else schedule.text(lab))
             if arguments.output:
                 arguments.output.write_text(text)
     report(lab)

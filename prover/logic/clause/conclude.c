@@ -124,6 +124,15 @@ static Literal rewritten(ClauseStore *store, const Inference *inference, Literal
   return literal_make(atom, literal_is_negative(old));
 }
 
+static void add_conditions(ClauseStore *store, const Inference *inference) {
+  const Clause *rule = clause_by_id(store, inference->partner);
+  for (uint32_t i = 0; i < rule->length; i++)
+    if (i != inference->partner_literal)
+      add(store, literal_make(substitution_apply_match(&store->substitution,
+                                                       literal_atom(rule->literals[i])),
+                              literal_is_negative(rule->literals[i])));
+}
+
 /* The rules that leave the main premise's variables as they are. */
 static void conclude_simplified(ClauseStore *store, const Inference *inference, LiteralSpan main) {
   Rule rule = inference->rule;
@@ -135,6 +144,8 @@ static void conclude_simplified(ClauseStore *store, const Inference *inference, 
                  : rule != RULE_SUBSUMPTION_RESOLUTION || i != inference->literal)
       add(store, main.items[i]);
   }
+  if (rule == RULE_REWRITING)
+    add_conditions(store, inference);
   if (rule == RULE_SIMPLIFICATION)
     store->conclusion.count = literals_drop_trivial(store, store->conclusion.items, main.count);
 }

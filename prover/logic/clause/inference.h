@@ -17,7 +17,8 @@ typedef enum {
   RULE_EQUALITY_FACTORING,  /* `side` of main[i] with `partner_side` of main[j] */
   RULE_SUPERPOSITION,       /* `partner_side` of partner[j] into every occurrence of the term
                                `at` in main, one of which is in main[i] */
-  RULE_REWRITING,           /* `partner_side` of the unit partner, at the place `at` of main[i] */
+  RULE_REWRITING, /* `partner_side` of partner[j], at the place `at` of main[i]; the partner's other
+                     literals are appended */
   RULE_SUBSUMPTION_RESOLUTION, /* partner deletes main[i] */
   RULE_CONDENSATION,           /* an instance of main without main[i] */
   RULE_SIMPLIFICATION,         /* main without its repeated and its plainly false literals */

@@ -133,7 +133,9 @@ static void replay_inference(Replay *replay, const Inference *inference) {
   if (!inference_bind(store, inference, main))
     context_fail(store->context, HALT_FAULT, "a %s step cannot be repeated",
                  RULE_NAMES[inference->rule]);
-  Step step = {.rule = RULE_NAMES[inference->rule], .is_clause = true};
+  bool has_conditions = inference->rule == RULE_REWRITING && partner->length > 1;
+  Step step = {.rule = RULE_NAMES[has_conditions ? RULE_SUPERPOSITION : inference->rule],
+               .is_clause = true};
   describe_places(replay, inference, &step);
   inference_conclude(store, inference, main);
   find_images(replay, inference->rule, partner);

@@ -1,11 +1,7 @@
 #include "saturate/heuristics/features.h"
 
-#include <string.h>
-
 #include "logic/term/sort.h"
 #include "saturate/heuristics/inherited.h"
-
-enum { MAX_WALK = 2000 };
 
 /* What is summed over a clause's symbols: sixteen bits each, so one addition counts all four. */
 enum { IN_GOAL = 0, INTRODUCED = 16, CONSTANT = 32, RARITY = 48 };
@@ -28,14 +24,6 @@ struct FeatureExtractor {
   float problem[PROBLEM_FEATURES];
   SeenTerms seen;
 };
-
-/* About log2(1 + number): the bits of a float, read as an integer. */
-static inline float logarithm(uint32_t number) {
-  float value = (float)number + 1;
-  int32_t bits;
-  memcpy(&bits, &value, sizeof bits);
-  return (float)bits * 0x1p-23F - 127;
-}
 
 static uint32_t typed_clause_size(FeatureExtractor *extractor, const Clause *clause) {
   vec_extend(extractor->store->context, &extractor->sizes, clause->id + 1);
@@ -124,6 +112,10 @@ const float *problem_features(const FeatureExtractor *extractor) {
   return extractor->problem;
 }
 
+uint32_t symbol_distance(const FeatureExtractor *extractor, Symbol symbol) {
+  return extractor->distances[symbol];
+}
+
 typedef struct {
   uint64_t packed;
   uint32_t symbols, distinct, in_goal_terms, distance, farthest;
@@ -185,7 +177,7 @@ static ClauseCounts count_clause(FeatureExtractor *extractor, LiteralSpan litera
     Term term = literal_atom(literals.items[i]);
     Outline atom = cell_outline(terms, term);
     counts.size += atom.size;
-    if (counts.size <= MAX_WALK)
+    if (counts.size <= MOST_WALKED)
       (terms->is_typed ? count_typed_term : count_term)(extractor, term, false, &counts);
     counts.largest = atom.size > counts.largest ? atom.size : counts.largest;
     counts.depth = atom.depth > counts.depth ? atom.depth : counts.depth;
@@ -231,12 +223,14 @@ static Ancestry ancestry_of_inference(FeatureExtractor *extractor, Inference ori
                     at_most_huge(first.steps + second.steps)};
 }
 
-/* The generating inference behind a clause that is kept whole, if there is one. */
-static Inference look_through_copy(const ClauseStore *store, Inference origin) {
-  const Clause *clause = clause_by_id(store, origin.main);
-  return origin.rule == RULE_COPY && clause->age && !clause->derivation.justifier
-             ? clause->derivation.chain[0]
-             : origin;
+Inference inference_behind(const ClauseStore *store, Inference origin) {
+  while (origin.rule == RULE_COPY) {
+    const Clause *clause = clause_by_id(store, origin.main);
+    if (!clause->age || clause->derivation.justifier)
+      break;
+    origin = clause->derivation.chain[0];
+  }
+  return origin;
 }
 
 /* The two terms that the inference unified. Small, open ones unify with everything. */
@@ -259,40 +253,44 @@ static float share(uint64_t packed, int field, float per_symbol) {
   return (float)(uint16_t)(packed >> field) * per_symbol;
 }
 
-static float count_bits(uint32_t mask) {
-  return logarithm((uint32_t)__builtin_popcount(mask));
+static void literal_features(FeatureExtractor *extractor, LiteralSpan literals, float *features) {
+  ClauseCounts counts = count_clause(extractor, literals);
+  float per_symbol = 1 / (float)(counts.symbols + !counts.symbols);
+  /* clang-format off */
+  const float values[] = {
+      /* their shape */
+      logarithm(counts.size), logarithm(counts.symbols), logarithm(counts.distinct),
+      logarithm(counts.largest), logarithm(counts.depth), logarithm(literals.count),
+      logarithm(counts.literals[0][0]), logarithm(counts.literals[0][1]),
+      logarithm(counts.literals[1][0]), logarithm(counts.literals[1][1]),
+      logarithm_of_bits(counts.variables), logarithm_of_bits(counts.unshared),
+      logarithm(counts.ground), logarithm(counts.smaller_sides), logarithm(counts.bare_sides),
+      /* their symbols */
+      share(counts.packed, IN_GOAL, per_symbol), share(counts.packed, INTRODUCED, per_symbol),
+      share(counts.packed, CONSTANT, per_symbol), share(counts.packed, RARITY, per_symbol),
+      (float)counts.in_goal_terms * per_symbol, (float)counts.distance * per_symbol,
+      (float)counts.farthest};
+  /* clang-format on */
+  _Static_assert(sizeof values == LITERAL_FEATURES * sizeof(float), "one value for each feature");
+  memcpy(features, values, sizeof values);
 }
 
-void clause_features(FeatureExtractor *extractor, Inference origin, LiteralSpan literals,
-                     float features[CLAUSE_FEATURES]) {
+/* The problem's features follow those of the inference. */
+static void origin_features(FeatureExtractor *extractor, Inference origin, float *features) {
   const ClauseStore *store = extractor->store;
-  const TermBank *terms = store->terms;
-  origin = look_through_copy(store, origin);
+  origin = inference_behind(store, origin);
   Inherited inherited = inherited_from(store, origin);
   Ancestry ancestry = ancestry_of_inference(extractor, origin);
-  ClauseCounts counts = count_clause(extractor, literals);
   const Clause *main = clause_by_id(store, origin.main);
   const Clause *other = origin.partner ? clause_by_id(store, origin.partner) : main;
   uint32_t main_size = clause_size(extractor, main), other_size = clause_size(extractor, other);
   Term unified[2];
   find_unified(store, origin, unified);
-  Outline first = term_outline(terms, unified[0]), second = term_outline(terms, unified[1]);
-  float per_symbol = 1 / (float)(counts.symbols + !counts.symbols);
+  Outline first = term_outline(store->terms, unified[0]);
+  Outline second = term_outline(store->terms, unified[1]);
   /* clang-format off */
   const float values[] = {
-      /* its shape */
-      logarithm(counts.size), logarithm(counts.symbols), logarithm(counts.distinct),
-      logarithm(counts.largest), logarithm(counts.depth), logarithm(literals.count),
-      logarithm(counts.literals[0][0]), logarithm(counts.literals[0][1]),
-      logarithm(counts.literals[1][0]), logarithm(counts.literals[1][1]),
-      count_bits(counts.variables), count_bits(counts.unshared), logarithm(counts.ground),
-      logarithm(counts.smaller_sides), logarithm(counts.bare_sides),
-      /* its symbols */
-      share(counts.packed, IN_GOAL, per_symbol), share(counts.packed, INTRODUCED, per_symbol),
-      share(counts.packed, CONSTANT, per_symbol), share(counts.packed, RARITY, per_symbol),
-      (float)counts.in_goal_terms * per_symbol, (float)counts.distance * per_symbol,
-      (float)counts.farthest,
-      /* its derivation */
+      /* the derivation */
       logarithm(inherited.age), logarithm(inherited.assumptions), (float)inherited.from_goal,
       (float)inherited.from_hypothesis, ancestry.goal_share, ancestry.distance, ancestry.size,
       logarithm(ancestry.steps),
@@ -303,9 +301,24 @@ void clause_features(FeatureExtractor *extractor, Inference origin, LiteralSpan 
       logarithm(main_size < other_size ? main_size : other_size),
       logarithm(main->age < other->age ? main->age : other->age),
       logarithm(main->length < other->length ? main->length : other->length),
-      logarithm(first.size), count_bits(first.variables),
-      logarithm(second.size), count_bits(second.variables)};
+      logarithm(first.size), logarithm_of_bits(first.variables),
+      logarithm(second.size), logarithm_of_bits(second.variables)};
   /* clang-format on */
-  _Static_assert(sizeof values == CLAUSE_FEATURES * sizeof(float), "one value for each feature");
+  _Static_assert(sizeof values == ORIGIN_FEATURES * sizeof(float), "one value for each feature");
   memcpy(features, values, sizeof values);
+  memcpy(features + ORIGIN_FEATURES, extractor->problem, sizeof extractor->problem);
+}
+
+void clause_features(FeatureExtractor *extractor, Inference origin, LiteralSpan literals,
+                     float features[CLAUSE_FEATURES]) {
+  origin_features(extractor, origin, features + LITERAL_FEATURES);
+  literal_features(extractor, literals, features);
+}
+
+void estimate_features(FeatureExtractor *extractor, Inference origin, uint32_t size,
+                       uint32_t length, float features[ESTIMATE_FEATURES]) {
+  features[0] = logarithm(size);
+  features[1] = logarithm(length);
+  origin_features(extractor, origin, features + 2);
+  tick(extractor->store->context, 4);
 }

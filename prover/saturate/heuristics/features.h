@@ -3,9 +3,30 @@
 #ifndef PROVER_SATURATE_HEURISTICS_FEATURES_H
 #define PROVER_SATURATE_HEURISTICS_FEATURES_H
 
+#include <string.h>
+
 #include "saturate/heuristics/symbol_use.h"
 
-enum { CLAUSE_FEATURES = 42, PROBLEM_FEATURES = 8, FEATURE_COUNT = 50 };
+enum {
+  LITERAL_FEATURES = 22,
+  ORIGIN_FEATURES = 20,
+  PROBLEM_FEATURES = 8,
+  CLAUSE_FEATURES = LITERAL_FEATURES + ORIGIN_FEATURES + PROBLEM_FEATURES,
+  ESTIMATE_FEATURES = 2 + ORIGIN_FEATURES + PROBLEM_FEATURES,
+  MOST_WALKED = 2000, /* the symbols of a larger clause are not looked at */
+};
+
+/* About log2(1 + number): the bits of a float, read as an integer. */
+static inline float logarithm(uint32_t number) {
+  float value = (float)number + 1;
+  int32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return (float)bits * 0x1p-23F - 127;
+}
+
+static inline float logarithm_of_bits(uint32_t mask) {
+  return logarithm((uint32_t)__builtin_popcount(mask));
+}
 
 /* The terms met in one clause, nearly: of two with the same hash, the earlier is forgotten. */
 typedef struct {
@@ -29,9 +50,18 @@ FeatureExtractor *feature_extractor_new(ClauseStore *store, const SymbolUse *use
 void feature_extractor_add_numerals(FeatureExtractor *extractor);
 
 const float *problem_features(const FeatureExtractor *extractor);
+uint32_t symbol_distance(const FeatureExtractor *extractor, Symbol symbol);
 
 /* The literals are what `origin` concludes, perhaps simplified. */
 void clause_features(FeatureExtractor *extractor, Inference origin, LiteralSpan literals,
                      float features[CLAUSE_FEATURES]);
+
+/* For a conclusion that has not been made. */
+void estimate_features(FeatureExtractor *extractor, Inference origin, uint32_t size,
+                       uint32_t length, float features[ESTIMATE_FEATURES]);
+
+/* The inference that made a clause which is kept whole. A clause of the input, or a component,
+ * stays a copy of itself. */
+Inference inference_behind(const ClauseStore *store, Inference origin);
 
 #endif

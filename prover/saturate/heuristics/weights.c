@@ -49,8 +49,8 @@ void clause_weights_add_numerals(ClauseWeights *weights) {
     uint16_t cost = (uint16_t)(is_numeral ? numeral_cost(weights, symbol) : SYMBOL_WEIGHT);
     vec_push(terms->context, &weights->costs, (SymbolCost){.plain = cost, .goal = cost});
   }
-  if (weights->extractor)
-    feature_extractor_add_numerals(weights->extractor);
+  if (weights->embedder)
+    feature_extractor_add_numerals(weights->embedder->extractor);
 }
 
 void clause_weights_init(ClauseWeights *weights, const ClauseSet *set, const SymbolUse *uses,
@@ -70,10 +70,9 @@ void clause_weights_init(ClauseWeights *weights, const ClauseSet *set, const Sym
     weights->costs.items[symbol] = (SymbolCost){(uint16_t)plain, (uint16_t)goal,
                                                 symbol_info(store->terms, symbol)->type_arguments};
   }
-  if (strategy->by_advice) {
-    weights->extractor = feature_extractor_new(store, uses, &set->clauses);
-    scorer_init(&weights->scorer, &NETWORKS[strategy->advisor],
-                problem_features(weights->extractor));
+  if (strategy->by_advice || (strategy->defer && strategy->undefer)) {
+    weights->evaluator = (Evaluator){&NETWORKS[strategy->advisor], .context = store->context};
+    weights->embedder = embedder_new(&weights->evaluator, store, uses, &set->clauses);
   }
   tick(store->context, count);
 }
@@ -198,12 +197,9 @@ void weigh(ClauseWeights *weights, Inference origin, LiteralSpan literals, Prior
     weights->total = sum(weights->total, weight);
   }
   set_priorities(weights, origin, weight, literals.count, depth, priorities);
-  if (weights->extractor) {
-    float features[CLAUSE_FEATURES];
-    clause_features(weights->extractor, origin, literals, features);
-    priorities->of[QUEUE_ADVICE] = score_priority(scorer_score(&weights->scorer, features));
-    tick(weights->store->context, 6);
-  }
+  if (weights->strategy->by_advice)
+    priorities->of[QUEUE_ADVICE] =
+        score_priority(embedder_score(weights->embedder, origin, literals));
 }
 
 void weigh_deferred(ClauseWeights *weights, Inference origin, uint32_t size, uint32_t length,
@@ -213,4 +209,7 @@ void weigh_deferred(ClauseWeights *weights, Inference origin, uint32_t size, uin
                    (uint64_t)(share * (double)weights->total.goal)};
   set_priorities(weights, origin, weight, length, (uint64_t)(share * (double)weights->total_depth),
                  priorities);
+  if (weights->strategy->undefer && weights->embedder)
+    priorities->of[QUEUE_DEFERRED] =
+        score_priority(embedder_estimate(weights->embedder, origin, size, length));
 }

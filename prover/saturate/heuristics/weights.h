@@ -4,7 +4,7 @@
 
 #include "base/random.h"
 #include "logic/clause/problem.h"
-#include "saturate/heuristics/network.h"
+#include "saturate/heuristics/embedding.h"
 #include "saturate/passive.h"
 
 enum { SYMBOL_WEIGHT = 100 };
@@ -21,9 +21,9 @@ typedef struct {
 typedef struct {
   ClauseStore *store;
   const Strategy *strategy;
-  VEC(SymbolCost) costs;       /* by symbol */
-  FeatureExtractor *extractor; /* NULL unless the network's queue is in use */
-  ClauseScorer scorer;
+  VEC(SymbolCost) costs; /* by symbol */
+  Evaluator evaluator;
+  Embedder *embedder;               /* NULL unless the network is in use */
   uint64_t total_size, total_depth; /* of the clauses weighed so far */
   Weight total;
   Random random;

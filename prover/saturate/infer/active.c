@@ -48,7 +48,8 @@ void active_init(Active *active, ClauseStore *store, Ordering *ordering, const S
                      .sides = empty,
                      .sites = empty,
                      .nuclei = {empty, empty},
-                     .electrons = {empty, empty}};
+                     .electrons = {empty, empty},
+                     .equations = {empty, empty}};
   vec_reserve(store->context, &active->literals, 1);
 }
 
@@ -102,11 +103,13 @@ void active_change(Active *active, Clause *clause, bool add) {
     fingerprint_change(&active->sites, site->term, site->occurrence, add);
   if (active->strategy->nuclei)
     nuclei_change(active, clause, add);
+  if (active->strategy->extensionality)
+    extensionality_change(active, clause, add);
 }
 
 void active_infer(Active *active, Clause *given) {
   active->conclusions.count = active->literals.count = active->deferred.count = 0;
-  if (active->strategy->nuclei != NUCLEI_HYPER)
+  if (active->strategy->nuclei < NUCLEI_HYPER)
     infer_resolution(active, given);
   infer_factoring(active, given);
   infer_equality_resolution(active, given);
@@ -116,6 +119,8 @@ void active_infer(Active *active, Clause *given) {
   }
   if (active->strategy->nuclei)
     infer_with_nuclei(active, given);
+  if (active->strategy->extensionality)
+    infer_extensionality(active, given);
   active->store->context->statistics.generated +=
       active->conclusions.count + active->deferred.count;
 }
@@ -182,11 +187,15 @@ static bool defer(Active *active, Inference inference) {
 }
 
 void conclude(Active *active, Inference inference) {
-  ClauseStore *store = active->store;
   assert(inference.rule == RULE_COPY ||
-         literal_is_eligible(clause_by_id(store, inference.main), inference.literal));
-  assert(!inference.partner ||
-         literal_is_eligible(clause_by_id(store, inference.partner), inference.partner_literal));
+         literal_is_eligible(clause_by_id(active->store, inference.main), inference.literal));
+  assert(!inference.partner || literal_is_eligible(clause_by_id(active->store, inference.partner),
+                                                   inference.partner_literal));
+  conclude_anyway(active, inference);
+}
+
+void conclude_anyway(Active *active, Inference inference) {
+  ClauseStore *store = active->store;
   if (active->size_limit && inference.partner && defer(active, inference))
     return;
   inference_conclude(store, &inference, clause_span(clause_by_id(store, inference.main)));

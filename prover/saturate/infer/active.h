@@ -35,6 +35,7 @@ typedef struct Active {
   FingerprintIndex sites;     /* subterms of eligible literals */
   FingerprintIndex nuclei[2]; /* for the option `nuclei`: all literals of the clauses it resolves */
   FingerprintIndex electrons[2]; /* ... and the literals that it resolves them with */
+  FingerprintIndex equations[2]; /* for the option `extensionality`: the equations it resolves */
 
   bool (*is_reducible)(void *rewriter, Term term); /* for the option `prime` */
   void *rewriter;

@@ -8,7 +8,17 @@
 bool subsume_with_units(Simplifier *simplifier, Draft *draft);
 bool subsume_with_clauses(Simplifier *simplifier, Draft *draft);
 
+/* A unit that subsumes the literal, or if `may_cut` one that subsumes its complement. */
+SubsumerFound find_unit(Simplifier *simplifier, const Draft *draft, Literal literal, bool may_cut);
+
+/* Records and carries out a subsumption resolution. */
+void cut_literal(Draft *draft, uint32_t index, const Clause *partner);
+
+/* Adds the conditional rules of a clause of several literals, or removes them. */
+void conditional_change(Simplifier *simplifier, Clause *rule, bool add);
+
 /* Whether it changed the draft. */
+bool rewrite_conditionally(Simplifier *simplifier, Draft *draft);
 bool resolve_variable_disequation(Simplifier *simplifier, Draft *draft);
 bool condense(Simplifier *simplifier, Draft *draft);
 

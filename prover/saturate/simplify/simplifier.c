@@ -9,6 +9,7 @@ Simplifier *simplifier_new(ClauseStore *store, Ordering *ordering, const Strateg
   simplifier->strategy = strategy;
   rewriter_init(&simplifier->rewriter, ordering);
   simplifier->units.terms = simplifier->clauses.terms = store->terms;
+  simplifier->conditional_rules = (DiscriminationTree){.terms = store->terms, .has_dates = true};
   simplifier->unit_atoms[0].terms = simplifier->unit_atoms[1].terms = store->terms;
   simplifier->subsumer =
       (Subsumer){.substitution = &store->substitution, .patience = SUBSUMPTION_PATIENCE};
@@ -44,6 +45,8 @@ void simplifier_add(Simplifier *simplifier, Clause *clause) {
   } else if (simplifier->strategy->subsume) {
     subsumers_add(&simplifier->clauses, clause, properties->symbols);
   }
+  if (clause->length > 1 && simplifier->strategy->rewrite_conditional)
+    conditional_change(simplifier, clause, true);
 }
 
 void simplifier_remove(Simplifier *simplifier, Clause *clause) {
@@ -56,6 +59,8 @@ void simplifier_remove(Simplifier *simplifier, Clause *clause) {
   } else if (simplifier->strategy->subsume) {
     subsumers_remove(&simplifier->clauses, clause);
   }
+  if (clause->length > 1 && simplifier->strategy->rewrite_conditional)
+    conditional_change(simplifier, clause, false);
 }
 
 void simplifier_add_subsumer(Simplifier *simplifier, Clause *equation) {

@@ -14,6 +14,7 @@ typedef struct {
   bool is_reading_input, lost_completeness;
   Rewriter rewriter;
   DiscriminationTree units, clauses; /* by length: one literal, or more */
+  DiscriminationTree conditional_rules;
   FingerprintIndex unit_atoms[2]; /* the units again, positive and negative, for unit conflicts */
   Numbers laws;                   /* by symbol: which of associativity and commutativity it has */
   uint32_t ac_symbols;            /* how many have both */

@@ -18,7 +18,7 @@ static bool report_subsumed(Draft *draft, const Clause *subsumer) {
   return false;
 }
 
-static void cut_literal(Draft *draft, uint32_t index, const Clause *partner) {
+void cut_literal(Draft *draft, uint32_t index, const Clause *partner) {
   draft_record(draft, (Inference){.rule = RULE_SUBSUMPTION_RESOLUTION, .literal = index}, partner);
   Literal *place = draft->literals.items + index;
   uint32_t after = --draft->literals.count - index;
@@ -27,8 +27,7 @@ static void cut_literal(Draft *draft, uint32_t index, const Clause *partner) {
   draft->store->context->statistics.cut_literals++;
 }
 
-static SubsumerFound find_unit(Simplifier *simplifier, const Draft *draft, Literal literal,
-                               bool may_cut) {
+SubsumerFound find_unit(Simplifier *simplifier, const Draft *draft, Literal literal, bool may_cut) {
   SubsumerQuery query = {{&literal, 1}, UINT32_MAX, draft_original(draft), may_cut};
   return subsumers_find(&simplifier->walk, &simplifier->units, query);
 }

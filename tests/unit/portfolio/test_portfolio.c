@@ -58,8 +58,9 @@ static void test_a_refutation_says_whether_it_uses_the_goal(void **state) {
 
 static void test_an_incomplete_search_that_runs_dry_gives_up(void **state) {
   (void)state;
-  static const char *const INCOMPLETE[] = {"support=goal", "support=wide", "select=any",
-                                           "nuclei=hyper", "prime=on",     "sine=100"};
+  static const char *const INCOMPLETE[] = {"support=goal",      "support=wide", "select=any",
+                                           "nuclei=hyper",      "prime=on",     "sine=100",
+                                           "nuclei=units_only", "premises=50"};
   const char *text = "cnf(a,axiom,p(X) | ~q(X)). cnf(b,axiom,f(a) = b). cnf(c,axiom,r)."
                      "cnf(g,negated_conjecture,~p(b)).";
   assert_outcome(OUTCOME_SATURATED, (Search){text, .options = ""});
@@ -68,6 +69,36 @@ static void test_an_incomplete_search_that_runs_dry_gives_up(void **state) {
     assert_int_equal(searched.outcome, OUTCOME_UNKNOWN);
     assert_int_equal(searched.halt, HALT_NONE);
   }
+}
+
+static void test_a_conditional_rewrite_costs_the_saturation(void **state) {
+  (void)state;
+  const char *text = "~s(X) | g(X) = X; s(a); p(f(f(g(a))))";
+  assert_outcome(OUTCOME_SATURATED, (Search){text, .options = ""});
+  assert_outcome(OUTCOME_UNKNOWN, (Search){text, .options = "rewrite_conditional=on"});
+  assert_outcome(OUTCOME_SATURATED,
+                 (Search){"~s(X) | g(X) = X; p(g(a))", .options = "rewrite_conditional=on"});
+}
+
+static void test_premise_selection_keeps_the_goal_and_its_share(void **state) {
+  (void)state;
+  const char *text = "cnf(a,axiom,p(a)). cnf(b,axiom,q(b)). cnf(c,axiom,r(c)). cnf(d,axiom,s(d))."
+                     "cnf(g,negated_conjecture,~t(e)). cnf(h,negated_conjecture,t(X)).";
+  assert_int_equal(assert_outcome(OUTCOME_REFUTED, (Search){text, .options = "premises=1"}).initial,
+                   3);
+  assert_int_equal(
+      assert_outcome(OUTCOME_REFUTED, (Search){text, .options = "premises=50"}).initial, 4);
+}
+
+static void test_lemmas_come_before_the_triggers(void **state) {
+  (void)state;
+  const char *options = "engine=triggers,trigger_lemmas=1000,select=any";
+  Statistics refuted = assert_outcome(OUTCOME_REFUTED, (Search){EXPONENT_TWO, .options = options});
+  assert_true(refuted.given && !refuted.trigger_rounds);
+  /* The saturation is incomplete, but the triggers have the whole input. */
+  Statistics satisfied =
+      assert_outcome(OUTCOME_MODEL, (Search){"p(a); ~p(X) | q(X)", .options = options});
+  assert_true(satisfied.given && satisfied.trigger_rounds);
 }
 
 static void test_a_saturation_never_makes_distinct_objects_equal(void **state) {
@@ -226,9 +257,10 @@ static void test_every_slice_parses_and_goes_on_from_its_last_one(void **state) 
 /* Given time and memory, it refutes every unsatisfiable set: it loses nothing, and is fair. */
 static bool is_complete(Strategy strategy) {
   return strategy.engine == ENGINE_SATURATION && strategy.loop != LOOP_LIMITED &&
-         !strategy.support && strategy.select != SELECT_ANY && strategy.nuclei != NUCLEI_HYPER &&
-         !strategy.prime && !strategy.substitute && !strategy.join && !strategy.sine &&
-         !strategy.equality_proxy && (strategy.by_age || strategy.by_order);
+         !strategy.support && strategy.select != SELECT_ANY && strategy.nuclei < NUCLEI_HYPER &&
+         strategy.premises == 100 && !strategy.rewrite_conditional && !strategy.prime &&
+         !strategy.substitute && !strategy.join && !strategy.sine && !strategy.equality_proxy &&
+         (strategy.by_age || strategy.by_order);
 }
 
 static void test_every_schedule_holds_a_complete_strategy(void **state) {
@@ -354,6 +386,9 @@ int main(void) {
       cmocka_unit_test(test_completion_of_group_theory_ends),
       cmocka_unit_test(test_a_refutation_says_whether_it_uses_the_goal),
       cmocka_unit_test(test_an_incomplete_search_that_runs_dry_gives_up),
+      cmocka_unit_test(test_a_conditional_rewrite_costs_the_saturation),
+      cmocka_unit_test(test_premise_selection_keeps_the_goal_and_its_share),
+      cmocka_unit_test(test_lemmas_come_before_the_triggers),
       cmocka_unit_test(test_a_saturation_never_makes_distinct_objects_equal),
       cmocka_unit_test(test_limits_end_the_search),
       cmocka_unit_test(test_a_search_short_of_memory_collects_and_sheds),

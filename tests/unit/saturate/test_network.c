@@ -1,8 +1,9 @@
-/* Learned clause selection: the features of a clause, and the network that scores them. */
+/* Learned clause selection: the features of a clause, the layers, and the embedding. */
 #include <math.h>
 
+#include "base/random.h"
 #include "logic/clause/conclude.h"
-#include "saturate/heuristics/network.h"
+#include "saturate/heuristics/embedding.h"
 #include "tests/support/fixture.h"
 
 /* Places among the features. The trained weights depend on them. */
@@ -80,29 +81,80 @@ static void test_no_feature_depends_on_a_name(void **state) {
   fixture_free(other);
 }
 
-static double plain_score(const Network *network, const float features[FEATURE_COUNT]) {
-  double score = 0;
-  for (unsigned unit = 0; unit < HIDDEN_UNITS; unit++) {
-    double sum = network->biases[unit];
-    for (unsigned i = 0; i < FEATURE_COUNT; i++)
-      sum += (double)features[i] * network->weights[i][unit];
-    score += sum > 0 ? sum * network->outputs[unit] : 0;
+static double plain_pool(Slot slot, char pooling, uint32_t unit) {
+  double pooled = 0;
+  for (uint32_t i = 0; i < slot.count; i++)
+    pooled = pooling == 'm' ? pooled + (double)slot.items[i]->of[unit] / slot.count
+                            : fmax(pooled, slot.items[i]->of[unit]);
+  return pooled;
+}
+
+static double plain_unit(const Network *network, const Layer *layer, const float *features,
+                         const Slot *slots, uint32_t unit) {
+  const Vector *row = &network->rows[layer->first_row + FEATURE_ROWS];
+  double sum = network->rows[layer->first_row + BIAS_ROW].of[unit];
+  for (uint32_t i = 0; i < layer->features; i++, row++)
+    sum += (double)features[i] * row->of[unit];
+  for (uint32_t i = 0; i < layer->slots * WIDTH; i++, row++)
+    sum += plain_pool(slots[i / WIDTH], layer->pooling[i / WIDTH], i % WIDTH) * row->of[unit];
+  return fmin(fmax(sum / WEIGHT_UNIT, 0), CEILING);
+}
+
+static void fill(Random *random, float *numbers, uint32_t count) {
+  for (uint32_t i = 0; i < count; i++)
+    numbers[i] = (float)random_below(random, 300) / 100;
+}
+
+static void test_each_layer_computes_its_definition(void **state) {
+  Random random = {1};
+  uint32_t unclipped = 0, advisors = (uint32_t)strategy_from("advisor=mixed").advisor + 1;
+  for (uint32_t round = 0; round < 400; round++) {
+    Evaluator evaluator = {&NETWORKS[random_below(&random, advisors)],
+                           .context = &((Fixture *)*state)->context};
+    LayerKind kind = round % LAYER_COUNT;
+    float features[CLAUSE_FEATURES];
+    Vector inputs[4], result;
+    const Vector *list[] = {&inputs[0], &inputs[1], &inputs[2], &inputs[3]};
+    Slot slots[MOST_SLOTS];
+    fill(&random, features, CLAUSE_FEATURES);
+    for (uint32_t i = 0; i < COUNT_OF(inputs); i++)
+      fill(&random, inputs[i].of, WIDTH);
+    for (uint32_t i = 0; i < MOST_SLOTS; i++)
+      slots[i] = (Slot){list + i % 2, random_below(&random, COUNT_OF(inputs))};
+    layer_apply(&evaluator, kind, features, slots, &result);
+    for (uint32_t unit = 0; unit < WIDTH; unit++) {
+      assert_near(result.of[unit],
+                  plain_unit(evaluator.network, &LAYERS[kind], features, slots, unit));
+      unclipped += result.of[unit] > 0 && result.of[unit] < CEILING;
+    }
   }
+  assert_true(unclipped > 1000);
+}
+
+/* Of the first clause. The last is the goal. */
+static float score_in(const char *text) {
+  Fixture *fixture = fixture_new();
+  Clauses inputs = fixture_clauses(fixture, text);
+  vec_last(&inputs)->from_goal = true;
+  Evaluator evaluator = {&NETWORKS[0], .context = &fixture->context};
+  Embedder *embedder =
+      embedder_new(&evaluator, fixture->store, count_symbol_uses(fixture->store, &inputs), &inputs);
+  Inference first = inference_copy(inputs.items[0]->id);
+  float score = embedder_score(embedder, first, clause_span(inputs.items[0]));
+  assert_true(score == embedder_score(embedder, first, clause_span(inputs.items[0])));
+  embedder_forget_terms(embedder);
+  assert_true(score == embedder_score(embedder, first, clause_span(inputs.items[0])));
+  fixture_free(fixture);
   return score;
 }
 
-static void test_each_network_scores_as_its_definition_says(void **state) {
+static void test_a_score_sees_structure_but_no_name(void **state) {
   (void)state;
-  Random random = {1};
-  for (int choice = 0; choice <= strategy_from("advisor=mixed").advisor; choice++)
-    for (unsigned round = 0; round < 100; round++) {
-      float features[FEATURE_COUNT];
-      for (unsigned i = 0; i < FEATURE_COUNT; i++)
-        features[i] = (float)random_below(&random, 100) / 100;
-      ClauseScorer scorer;
-      scorer_init(&scorer, &NETWORKS[choice], features + CLAUSE_FEATURES);
-      assert_near(scorer_score(&scorer, features), plain_score(&NETWORKS[choice], features));
-    }
+  float score = score_in("p(f(g(a))); f(X) = g(g(X)); ~p(a)");
+  assert_true(score == score_in("big(zip(add(one))); zip(Y) = add(add(Y)); ~big(one)"));
+  /* These have the same features. */
+  assert_true(score != score_in("p(g(f(a))); f(X) = g(g(X)); ~p(a)"));
+  assert_true(score != score_in("p(f(g(a))); g(X) = g(f(X)); ~p(a)"));
 }
 
 static void test_a_higher_score_goes_first_but_never_before_an_urgent_clause(void **state) {
@@ -118,7 +170,8 @@ int main(void) {
       fixture_test(test_features_of_the_problem),
       fixture_test(test_a_conclusion_has_the_features_of_its_clause),
       fixture_test(test_no_feature_depends_on_a_name),
-      cmocka_unit_test(test_each_network_scores_as_its_definition_says),
+      fixture_test(test_each_layer_computes_its_definition),
+      cmocka_unit_test(test_a_score_sees_structure_but_no_name),
       cmocka_unit_test(test_a_higher_score_goes_first_but_never_before_an_urgent_clause),
   };
   return run_tests_deep(tests);

@@ -49,6 +49,24 @@ static void test_the_least_goes_first_and_of_equals_the_oldest(void **state) {
   assert_int_equal(take(&by_age), 0);
 }
 
+static void test_deferred_entries_have_a_queue_without_turns(void **state) {
+  Passive passive;
+  Strategy strategy = strategy_with("by_order=1,undefer=10");
+  passive_init(&passive, &((Fixture *)*state)->context, &strategy);
+  static const uint32_t ESTIMATES[] = {3, 0, 2, 1, 0}; /* 0 is for one that is made already */
+  for (uint32_t i = 0; i < COUNT_OF(ESTIMATES); i++)
+    passive_add(&passive, (Inference){i + 1, .rule = RULE_RESOLUTION},
+                &(Priorities){{[QUEUE_DEFERRED] = ESTIMATES[i]}});
+  Inference entry;
+  assert_int_equal(take(&passive), 1);
+  assert_true(passive_take_deferred(&passive, &entry) && entry.main == 4);
+  assert_true(passive_take_deferred(&passive, &entry) && entry.main == 3);
+  assert_false(passive_take_deferred(&passive, &entry));
+  assert_int_equal(take(&passive), 2);
+  assert_int_equal(take(&passive), 5);
+  assert_int_equal(take(&passive), 0);
+}
+
 static void test_queues_take_turns_and_give_each_entry_once(void **state) {
   Passive passive;
   fill(&passive, *state, "by_age=1,by_weight=4");
@@ -121,6 +139,7 @@ static void test_each_cost_tips_the_balance(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       fixture_test(test_the_least_goes_first_and_of_equals_the_oldest),
+      fixture_test(test_deferred_entries_have_a_queue_without_turns),
       fixture_test(test_queues_take_turns_and_give_each_entry_once),
       fixture_test(test_eviction_keeps_the_front_of_each_queue_and_the_whole_clauses),
       fixture_test(test_weights),

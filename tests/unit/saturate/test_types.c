@@ -298,13 +298,12 @@ static void features_of(Fixture *fixture, const char *text, float *features) {
       feature_extractor_new(fixture->store, count_symbol_uses(fixture->store, &clauses), &clauses);
   clause_features(extractor, inference_copy(clauses.items[0]->id), clause_span(clauses.items[0]),
                   features);
-  memcpy(features + CLAUSE_FEATURES, problem_features(extractor), PROBLEM_FEATURES * sizeof(float));
   fixture_free(fixture);
 }
 
 static void test_the_network_sees_no_sorts(void **state) {
   (void)state;
-  float typed[CLAUSE_FEATURES + PROBLEM_FEATURES], untyped[CLAUSE_FEATURES + PROBLEM_FEATURES];
+  float typed[CLAUSE_FEATURES], untyped[CLAUSE_FEATURES];
   features_of(typed_fixture(), "eq(s,X,Y) | f(g(X,a)) != c | p(Y); a = b", typed);
   features_of(fixture_new(), "X = Y | f(g(X,a)) != c | p(Y); a = b", untyped);
   assert_memory_equal(typed, untyped, sizeof typed);

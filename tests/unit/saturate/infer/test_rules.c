@@ -68,6 +68,18 @@ static void test_resolution(void **state) {
   assert_resolvents("q(X,X)", "~q(Y,f(Y))", "");
 }
 
+#define assert_extensional(...)                                                                    \
+  assert_either_way(infer_extensionality, "extensionality=on", __VA_ARGS__)
+
+static void test_extensionality_resolution(void **state) {
+  (void)state;
+  assert_extensional("~q(X,Y) | ~q(Y,X) | X = Y", "f(Z) != a", "~q(f(Z),a) | ~q(a,f(Z))");
+  assert_extensional("~q(X,Y) | X = Y", "X != a", "");
+  assert_extensional("~q(X,Y) | X = Y", "b != a | p(f(b))", ""); /* not eligible */
+  assert_extensional("~q(X,Y) | X = Y | X = c", "b != a", "");
+  assert_extensional("~q(X,Y) | f(X) = Y", "f(b) != a", "");
+}
+
 static void test_a_clause_resolves_with_itself_once(void **state) {
   (void)state;
   assert_infers(infer_resolution, "", "~q(X,a) | q(b,Y)", "~q(X,a) | q(b,Y)");
@@ -199,6 +211,7 @@ static void test_a_removed_clause_is_no_partner(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(test_resolution),
+      cmocka_unit_test(test_extensionality_resolution),
       cmocka_unit_test(test_a_clause_resolves_with_itself_once),
       cmocka_unit_test(test_resolution_needs_eligible_literals),
       cmocka_unit_test(test_a_literal_must_stay_maximal_under_the_unifier),

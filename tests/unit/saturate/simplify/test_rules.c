@@ -40,6 +40,8 @@ static void bench_open(Bench *bench, Fixture *fixture, const char *options, Clau
 static bool simplify(Bench *bench, const Clause *clause, bool may_skip) {
   draft_start(&bench->draft, (Inference){clause->id, .rule = RULE_COPY}, clause_span(clause),
               may_skip);
+  while (rewrite_conditionally(bench->simplifier, &bench->draft))
+    assert_true(bench->simplifier->lost_completeness);
   return simplify_with_units(bench->simplifier, &bench->draft) &&
          simplify_with_clauses(bench->simplifier, &bench->draft);
 }
@@ -93,6 +95,31 @@ static void test_rewriting(void **state) {
   assert_stays("g(a) = a", "p(g(X))");
   assert_stays("g(X) = X | r", "p(g(a))");
   assert_simplifies_under("rewrite=off", "g(X) = X", "p(g(a))", "p(g(a))");
+}
+
+#define assert_conditional(...) assert_simplifies_under("rewrite_conditional=on", __VA_ARGS__)
+
+static void test_conditional_rewriting(void **state) {
+  (void)state;
+  assert_conditional("~s(X) | g(X) = X", "~s(Y) | p(g(Y))", "~s(Y) | p(Y)");
+  assert_conditional("~s(X) | g(X) = X; s(a)", "q(g(g(a)),g(b))", "q(a,g(b))");
+  assert_conditional("~s(X) | f(X,Y) = X | ~t(Y); s(X)", "p(f(a,Z)) | ~t(Z)", "p(a) | ~t(Z)");
+  assert_conditional("X = a | g(X) = X; b != a", "g(b) != b", "$false");
+  assert_conditional("~s(X) | ~s(Y) | " COMMUTATIVE "; s(a); s(b)", "q(f(b,a),f(a,b))",
+                     "q(f(a,b),f(a,b))");
+}
+
+static void test_conditional_rewriting_needs_every_condition(void **state) {
+  (void)state;
+  static const char *const CASES[][2] = {
+      {"~s(X) | g(X) = X; s(a)", "p(g(X))"},         /* of only one instance */
+      {"~s(X) | g(X) = X", "s(a) | p(g(a))"},        /* with the wrong sign */
+      {"~s(X) | ~t(X) | g(X) = X; s(a)", "p(g(a))"}, /* one of two */
+      {"~s(g(X)) | g(X) = X", "~s(g(a)) | r"},       /* the literal that would change */
+      {"~q(X,Y) | g(X) = Y; q(a,a)", "p(g(a))"},     /* Y is not in the left side */
+      {"~s(X) | g(X) = X; s(a)", "g(a) = a"}};       /* an instance of the rule survives */
+  for (size_t i = 0; i < COUNT_OF(CASES); i++)
+    assert_conditional(CASES[i][0], CASES[i][1], CASES[i][1]);
 }
 
 static void test_an_unoriented_equation_rewrites_only_downwards(void **state) {
@@ -331,6 +358,8 @@ int main(void) {
       fixture_test(test_tautologies_and_trivial_literals),
       fixture_test(test_destructive_equality_resolution),
       fixture_test(test_rewriting),
+      fixture_test(test_conditional_rewriting),
+      fixture_test(test_conditional_rewriting_needs_every_condition),
       fixture_test(test_an_unoriented_equation_rewrites_only_downwards),
       fixture_test(test_the_whole_side_of_a_unit_equation),
       fixture_test(test_subsumption),
