@@ -1,8 +1,8 @@
-/* Workers take the schedule's slices in turn. When the schedule is used up it starts again, with
- * shuffled input and twice the ticks, so each strategy gets as much as it needs in the end.
+/* Workers take the schedule's slices in turn. In each later round, a strategy with a long slice
+ * goes on for as long again, and every other lane runs a new one (draw.h).
  *
- * Between slices, and within long ones, the plain strategies get their shares (shares.h). These go
- * on from round to round, and start again only if their memory was needed. */
+ * Between slices, and within long ones, the plain strategies get their shares (shares.h). These too
+ * go on from round to round. They start again only if their memory was needed. */
 #include "portfolio/portfolio.h"
 
 #include <assert.h>
@@ -10,11 +10,11 @@
 
 #include "base/stack.h"
 #include "portfolio/attempt.h"
-#include "portfolio/schedule.h"
+#include "portfolio/draw.h"
 
 enum {
   MAX_WORKERS = 64,
-  MAX_DOUBLINGS = 24,
+  LONG_TICKS = 50000000,  /* a strategy that is tuned to so many is never replaced */
   GRACE_TICKS = 500000,   /* how long a strategy may go on after its last slice, to reach a pause */
   GROWTH_NODES = 100000,  /* each so many nodes of the input add its tuned length to a slice */
   LEAST_STRIDE = 4000000, /* a long slice is run in strides, with the shares paid in between */
@@ -25,6 +25,8 @@ enum {
 typedef struct {
   Attempt *attempt; /* at work or paused, or NULL */
   bool is_busy, is_exhausted, is_plain;
+  bool goes_on;   /* from round to round */
+  bool is_drawn;  /* its strategy is no longer the schedule's */
   uint64_t spent; /* ticks, by all its attempts */
   uint64_t owed;  /* the last turn at which one of its slices came up */
 } Lane;
@@ -40,6 +42,7 @@ typedef struct {
   atomic_bool is_over;
   InputSize input;
   uint64_t taken; /* slices, over all rounds */
+  uint64_t draws;
   double next_progress;
   Statistics caller_start; /* of the calling thread's attempt, when its slice began */
 } Portfolio;
@@ -76,12 +79,9 @@ static void build_relevance(void *argument) {
   portfolio->relevance = relevance_index_new(&portfolio->shared, portfolio->request->problem);
 }
 
-static Halt start_attempt(Portfolio *portfolio, const Slice *slice, Strategy strategy,
-                          uint64_t round) {
+static Halt start_attempt(Portfolio *portfolio, const Slice *slice, Strategy strategy) {
   const PortfolioRequest *request = portfolio->request;
   Lane *lane = &portfolio->lanes[slice->lane];
-  if (round)
-    strategy.seed = (int)((strategy.seed + round) % 1000000);
   if (prepare_needs_relevance(&strategy) && !portfolio->relevance) {
     Halt halt = context_run(&portfolio->shared, build_relevance, portfolio);
     portfolio->result->statistics.ticks += portfolio->shared.ticks;
@@ -159,6 +159,13 @@ static void take_verdict(Portfolio *portfolio, Lane *lane) {
   portfolio->is_over = true;
 }
 
+/* Another draw may do better, so a drawn strategy ends its lane only once no plain one is left. */
+static void take_failure(const Portfolio *portfolio, Lane *lane) {
+  lane->is_exhausted = true;
+  for (PlainStrategy plain = 0; plain < PLAIN_COUNT && lane->is_drawn; plain++)
+    lane->is_exhausted &= portfolio->lanes[portfolio->schedule.plain_lanes[plain]].is_exhausted;
+}
+
 static void take_halt(Portfolio *portfolio, Lane *lane, Halt halt) {
   PortfolioResult *result = portfolio->result;
   if (halt == HALT_TICKS || portfolio->is_over)
@@ -169,7 +176,7 @@ static void take_halt(Portfolio *portfolio, Lane *lane, Halt halt) {
     end_with(portfolio, halt);
     return;
   }
-  lane->is_exhausted = true; /* another strategy may need less */
+  take_failure(portfolio, lane); /* another strategy may need less */
   result->halt = halt;
 }
 
@@ -189,14 +196,14 @@ static bool parse_strategy(Portfolio *portfolio, const char *line, Strategy *str
 }
 
 static void run_slice(Portfolio *portfolio, const Slice *slice, const Strategy *strategy,
-                      uint64_t round, bool is_caller) {
+                      bool is_caller) {
   const PortfolioRequest *request = portfolio->request;
   PortfolioResult *result = portfolio->result;
   Lane *lane = &portfolio->lanes[slice->lane];
   assert(pthread_mutex_trylock(&portfolio->lock) != 0); /* it is held */
   assert(!lane->is_busy && !lane->is_exhausted);
   make_room(portfolio, lane);
-  Halt halt = lane->attempt ? HALT_NONE : start_attempt(portfolio, slice, *strategy, round);
+  Halt halt = lane->attempt ? HALT_NONE : start_attempt(portfolio, slice, *strategy);
   if (!halt && request->ticks && result->statistics.ticks >= request->ticks)
     halt = HALT_TICKS;
   if (!halt) {
@@ -211,11 +218,11 @@ static void run_slice(Portfolio *portfolio, const Slice *slice, const Strategy *
     take_verdict(portfolio, lane);
   else if (lane->is_plain && lane->attempt->finding.is_irrefutable) /* it has seen all formulas */
     end_with(portfolio, HALT_NONE);
-  else
-    lane->is_exhausted = lane->attempt->is_finished;
+  else if (lane->attempt->is_finished)
+    take_failure(portfolio, lane);
   if (request->ticks && result->statistics.ticks >= request->ticks)
     end_with(portfolio, HALT_TICKS);
-  if (halt || slice->ticks == slice->final_ticks || lane->is_exhausted)
+  if (halt || slice->ticks == slice->final_ticks || !lane->attempt || lane->attempt->is_finished)
     drop_attempt(lane);
 }
 
@@ -239,18 +246,18 @@ static void pay_shares(Portfolio *portfolio, bool is_caller) {
     slice.final_ticks = UINT64_MAX;
     Strategy strategy;
     if (parse_strategy(portfolio, slice.strategy, &strategy))
-      run_slice(portfolio, &slice, &strategy, 0, is_caller);
+      run_slice(portfolio, &slice, &strategy, is_caller);
   }
 }
 
 static void run_in_strides(Portfolio *portfolio, const Slice *slice, const Strategy *strategy,
-                           uint64_t round, bool is_caller) {
+                           bool is_caller) {
   Lane *lane = &portfolio->lanes[slice->lane];
   Slice stride = *slice;
   do {
     uint64_t pause = ticks_so_far(lane) + LEAST_STRIDE + portfolio->result->statistics.ticks / 4;
     stride.ticks = pause < slice->ticks && !portfolio->request->strategy ? pause : slice->ticks;
-    run_slice(portfolio, &stride, strategy, round, is_caller);
+    run_slice(portfolio, &stride, strategy, is_caller);
     if (!lane->attempt || stride.ticks == slice->ticks)
       return;
     lane->is_busy = true; /* it stays with this worker */
@@ -260,21 +267,44 @@ static void run_in_strides(Portfolio *portfolio, const Slice *slice, const Strat
   } while (!portfolio->is_over);
 }
 
-/* Runs the slice of this turn. It grows with the round, and with the input unless it filters it. */
+static Draw draw_for(Portfolio *portfolio, Lane *lane) {
+  bool is_parent[SCHEDULE_MAX_SLICES];
+  for (unsigned i = 0; i < portfolio->schedule.count; i++)
+    is_parent[i] = !portfolio->lanes[i].is_exhausted;
+  Draw draw = draw_strategy(&portfolio->schedule, is_parent, ++portfolio->draws);
+  if (portfolio->request->adapt)
+    portfolio->request->adapt(&draw.strategy);
+  drop_attempt(lane);
+  lane->is_drawn = true;
+  return draw;
+}
+
+/* Runs the slice of this turn. It grows with the input unless it filters it. After the first round,
+ * a lane has only its first turn. */
 static void run_turn(Portfolio *portfolio, uint64_t turn, bool is_caller) {
   Slice slice = portfolio->schedule.slices[turn % portfolio->schedule.count];
-  const Lane *lane = &portfolio->lanes[slice.lane];
-  uint64_t round = turn / portfolio->schedule.count;
+  Lane *lane = &portfolio->lanes[slice.lane];
+  bool is_later = turn >= portfolio->schedule.count;
   Strategy strategy;
-  if (!parse_strategy(portfolio, slice.strategy, &strategy))
+  if ((is_later && turn % portfolio->schedule.count != slice.lane) ||
+      !parse_strategy(portfolio, slice.strategy, &strategy))
     return;
-  uint64_t factor = UINT64_C(1) << (round < MAX_DOUBLINGS ? round : MAX_DOUBLINGS);
-  if (!strategy.sine)
-    factor *= 1 + portfolio->input.nodes / GROWTH_NODES;
+  lane->goes_on &= !is_later || lane->attempt || lane->is_plain; /* it would only repeat itself */
+  if (is_later && !lane->goes_on) {
+    Draw draw = draw_for(portfolio, lane);
+    strategy = draw.strategy;
+    slice.final_ticks = draw.ticks;
+  }
+  uint64_t factor = strategy.sine ? 1 : 1 + portfolio->input.nodes / GROWTH_NODES;
+  slice.final_ticks = multiply_ticks(slice.final_ticks, factor);
   slice.ticks = multiply_ticks(slice.ticks, factor);
-  slice.final_ticks = lane->is_plain ? UINT64_MAX : multiply_ticks(slice.final_ticks, factor);
-  if (!lane->is_plain || ticks_so_far(lane) < slice.ticks) /* its share may have taken it further */
-    run_in_strides(portfolio, &slice, &strategy, round, is_caller);
+  if (is_later) /* a plain strategy that starts again gets further than it did */
+    slice.ticks =
+        slice.final_ticks + (lane->attempt || lane->is_drawn ? ticks_so_far(lane) : lane->spent);
+  if (lane->goes_on)
+    slice.final_ticks = UINT64_MAX;
+  if (ticks_so_far(lane) < slice.ticks) /* its share may have taken it further */
+    run_in_strides(portfolio, &slice, &strategy, is_caller);
 }
 
 /* A worker leaves when every strategy is exhausted or with another worker. */
@@ -313,6 +343,9 @@ void portfolio_run(const PortfolioRequest *request, PortfolioResult *result) {
     schedule_for(shape_of(request->problem), &portfolio.schedule);
   for (PlainStrategy plain = 0; plain < PLAIN_COUNT && !request->strategy; plain++)
     portfolio.lanes[portfolio.schedule.plain_lanes[plain]].is_plain = true;
+  for (unsigned i = 0; i < portfolio.schedule.count; i++)
+    portfolio.lanes[i].goes_on =
+        portfolio.lanes[i].is_plain || portfolio.schedule.slices[i].final_ticks >= LONG_TICKS;
   for (uint32_t i = 0; i < request->problem->formula_count; i++)
     portfolio.input.nodes += request->problem->formulas[i].root->size;
   portfolio.input.has_function =

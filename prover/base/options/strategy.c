@@ -35,6 +35,12 @@ Strategy strategy_default(void) {
   return strategy;
 }
 
+void strategy_cross(Strategy *strategy, Strategy other, Random *random) {
+  for (const Option *option = options; option < options + option_count(); option++)
+    if (random_below(random, 2))
+      *field(strategy, option) = *field(&other, option);
+}
+
 static bool is_word(const char *text, size_t length, const char *word, size_t word_length) {
   return length == word_length && !memcmp(text, word, length);
 }

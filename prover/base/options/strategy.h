@@ -7,6 +7,7 @@
 #include <stddef.h>
 
 #include "base/options/choices.h"
+#include "base/random.h"
 
 typedef struct {
 #define FLAG(name, fallback, help) int name;
@@ -33,6 +34,9 @@ Strategy strategy_default(void);
 
 /* Applies the line's settings on top of `strategy`. */
 bool strategy_parse(Strategy *strategy, const char *line, StrategyError *error);
+
+/* Gives the strategy about half of the other's settings, chosen at random. */
+void strategy_cross(Strategy *strategy, Strategy other, Random *random);
 
 /* The options that differ from their defaults, or "default". */
 void strategy_print(const Strategy *strategy, char line[STRATEGY_MAX_LINE]);
