@@ -318,6 +318,24 @@ static void test_each_plain_strategy_gets_its_share(void **state) {
   tptp_free(problem);
 }
 
+static void test_the_callers_strategy_gets_all_ticks_on_any_number_of_cores(void **state) {
+  (void)state;
+  enum { TICKS = 200000 };
+  TptpProblem *problem = read_problem(UNDECIDED);
+  Strategy strategy = strategy_from("select=always");
+  for (unsigned cores = 1; cores <= 3; cores++) {
+    PortfolioRequest request = {problem, &(Budget){0}, &strategy, TICKS, .cores = cores};
+    PortfolioResult result;
+    portfolio_run(&request, &result);
+    assert_int_equal(result.halt, HALT_TICKS);
+    assert_int_equal(result.statistics.strategies, 1);
+    assert_in_range(result.statistics.ticks, TICKS, TICKS + TICKS / 10);
+    assert_string_equal(result.strategy, "select=always");
+    portfolio_release(&result);
+  }
+  tptp_free(problem);
+}
+
 static void test_pauses_change_no_engines_work(void **state) {
   (void)state;
   enum { TICKS = 2000000, STEP = 100000 };
@@ -403,6 +421,7 @@ int main(void) {
       cmocka_unit_test(test_every_schedule_holds_a_complete_strategy),
       cmocka_unit_test(test_every_schedule_holds_the_plain_strategies),
       cmocka_unit_test(test_each_plain_strategy_gets_its_share),
+      cmocka_unit_test(test_the_callers_strategy_gets_all_ticks_on_any_number_of_cores),
       cmocka_unit_test(test_pauses_change_no_engines_work),
       cmocka_unit_test(test_a_paused_attempt_can_be_freed),
       cmocka_unit_test(test_a_long_clause_is_falsified_in_linear_work),
