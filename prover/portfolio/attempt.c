@@ -49,10 +49,12 @@ static bool add_lemmas(Attempt *attempt) {
   attempt->finding.refutation = found.refutation;
   Clauses active = {0};
   saturation_clauses(saturation, &active);
+  uint32_t inputs = set->clauses.count;
   vec_each (Clause *, clause, &active)
     if ((*clause)->id >= first_new && !(*clause)->assumptions &&
         (*clause)->length <= LEMMA_LITERALS)
       vec_push(&attempt->context, &set->clauses, *clause);
+  attempt->context.statistics.trigger_lemmas += set->clauses.count - inputs;
   vec_free(&attempt->context, &active);
   return found.refutation;
 }

@@ -220,6 +220,7 @@ static void check_membership(void *argument) {
   check_indexes(observer, &active->sites, 1, STATE_ACTIVE);
   check_indexes(observer, active->nuclei, 2, STATE_ACTIVE);
   check_indexes(observer, active->electrons, 2, STATE_ACTIVE);
+  check_indexes(observer, active->equations, 2, STATE_ACTIVE);
 }
 
 static void check_passive(const Passive *passive) {

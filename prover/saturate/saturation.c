@@ -82,6 +82,7 @@ static void make_deferred(Saturation *saturation, uint32_t newly_deferred) {
   while (saturation->deferral_credit >= 100 && !saturation->refutation &&
          passive_take_deferred(&saturation->passive, &entry)) {
     saturation->deferral_credit -= 100;
+    saturation->context->statistics.undeferred++;
     admit_inference(saturation, entry);
   }
 }

@@ -1,5 +1,10 @@
 #include "tests/fuzz/family.h"
 
+static const char CONDITIONAL[] = "engine=saturation,rewrite_conditional=on,extensionality=on";
+/* The ballast must get past the preprocessing, and be resolved before anything else. */
+static const char DEFERRING[] = "engine=saturation,pure=off,unused=off,blocked=off,eliminate=off,"
+                                "inputs_first=on,select=always,defer=1,undefer=30";
+
 static const Family untyped[] = {
     {"plain", .variables = 55, .nesting = 30, .units = 25, .laws = 5},
     {"horn", .variables = 60, .nesting = 35, .units = 35, .laws = 5, .is_horn = true},
@@ -35,6 +40,12 @@ static const Family untyped[] = {
     {"objects in a small world", .equations = 30, .variables = 25, .units = 40, .objects = 80,
      .laws = 30, .formulas = 20, .goals = 20},
     {"wide clauses", .equations = 25, .variables = 50, .nesting = 20, .units = 30, .is_wide = true},
+    {"conditional equations", .equations = 45, .variables = 45, .nesting = 35, .units = 45,
+     .objects = 10, .laws = 20, .conditions = 25, .goals = 20, .options = CONDITIONAL},
+    {"splittable conditions", .equations = 35, .variables = 30, .nesting = 25, .units = 25,
+     .apart = 70, .laws = 10, .conditions = 30, .options = CONDITIONAL},
+    {"deferred conclusions", .equations = 30, .variables = 45, .nesting = 30, .units = 25,
+     .apart = 20, .laws = 8, .has_ballast = true, .options = DEFERRING},
 };
 
 static const Family typed[] = {
@@ -61,6 +72,9 @@ static const Family typed[] = {
      .laws = 10, .formulas = 20, .asks = true, .booleans = 12, .conditionals = 3, .lets = 2},
     {"polymorphic questions", .equations = 20, .variables = 55, .nesting = 20, .units = 55,
      .laws = 10, .formulas = 15, .asks = true, .polymorphism = 50},
+    {"typed conditions", .equations = 45, .variables = 55, .nesting = 30, .units = 50,
+     .objects = 10, .laws = 25, .conditions = 30, .formulas = 10, .booleans = 10,
+     .polymorphism = 30, .options = CONDITIONAL},
 };
 
 static const Family arithmetic[] = {
@@ -79,7 +93,8 @@ static const Family arithmetic[] = {
     {"division", .equations = 35, .nesting = 50, .units = 70, .laws = 30, .formulas = 10,
      .numbers = 100, .numerals = 30, .huge = 3, .operators = 95, .rounding = 65, .nonlinear = 70},
     {"quantified linear", .equations = 30, .variables = 55, .nesting = 40, .units = 35, .laws = 12,
-     .definitions = 10, .formulas = 35, .numbers = 90, .numerals = 45, .huge = 2, .operators = 55},
+     .definitions = 10, .formulas = 35, .numbers = 90, .numerals = 45, .huge = 2, .operators = 55,
+     .conditions = 30, .options = CONDITIONAL},
     {"quantified, any operator", .equations = 35, .variables = 50, .nesting = 40, .units = 40,
      .laws = 15, .definitions = 12, .formulas = 25, .booleans = 4, .conditionals = 3, .lets = 2,
      .numbers = 80, .numerals = 45, .huge = 3, .operators = 60, .rounding = 35, .nonlinear = 35},

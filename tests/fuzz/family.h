@@ -19,6 +19,7 @@ typedef struct {
   unsigned objects;     /* that a constant is a distinct object */
   unsigned laws;        /* that an axiom is a well-known law, such as associativity */
   unsigned definitions; /* that an axiom has the form of a definition */
+  unsigned conditions;  /* that an axiom is an equation with a condition, and a use of it */
   unsigned formulas;    /* that an axiom is no clause */
   unsigned trivia;      /* that a literal is a truth constant, t=t or t!=t */
   unsigned goals;       /* that there are several goals, of any kind */
@@ -36,8 +37,11 @@ typedef struct {
   unsigned nonlinear; /* that a factor or a divisor may be any term */
 
   bool is_horn, asks;
-  bool is_wide;    /* the goal is a wide clause, and units nearly or wholly refute it */
-  bool is_decided; /* its problems are ground and linear, and must get a verdict */
+  bool is_wide;     /* the goal is a wide clause, and units nearly or wholly refute it */
+  bool has_ballast; /* one axiom fills the passive set, so that conclusions are deferred */
+  bool is_decided;  /* its problems are ground and linear, and must get a verdict */
+
+  const char *options; /* that half of its strategies get; or NULL */
 } Family;
 
 typedef struct {

@@ -234,7 +234,42 @@ static void write_wide_goal(Generator *generator) {
   text_free(&goal);
 }
 
+/* A hundred clauses with 2,500 heavy resolvents, which have nothing to do with the rest. */
+static void write_ballast(Generator *generator) {
+  begin(generator, "fof", "axiom");
+  text_add(generator->text, "![X]: (");
+  for (unsigned i = 0; i < 50; i++)
+    text_format(generator->text, "%sb(X,k%u) & (~b(k%u,X) | heavy(X,k%u,X,X,X,X,X,X))",
+                i ? " & " : "", i, i, i);
+  text_add(generator->text, ")).\n");
+}
+
+/* A rule, and a formula that it can rewrite: a unit meets the condition, or the clause itself. */
+static void write_conditional_equation(Generator *generator) {
+  Text *text = generator->text;
+  const char *sign = chance(generator->random, 70) ? "~" : "";
+  generator->scope = 1;
+  text_format(text, "(![X0]: (%sp0(X0,c0) | f1(X0) = ", sign);
+  write_term(generator, 1);
+  if (chance(generator->random, 50))
+    text_format(text, ")) & (![X0]: (%sp0(X0,c0) | f1(X0) != ", sign);
+  else
+    text_format(text, ")) & (?[X0]: (~(%sp0(X0,c0)) & f1(X0) != ", sign);
+  write_term(generator, 1);
+  text_add(text, "))");
+}
+
+/* It says when two things are equal, and two are not. */
+static void write_extensionality(Generator *generator) {
+  text_add(generator->text, "(![X0,X1]: (~p0(X0,X1) | ~p0(X1,X0) | X0 = X1)) & ");
+  write_term(generator, 1);
+  text_add(generator->text, " != ");
+  write_application(generator, 1);
+}
+
 void generate_goals(Generator *generator) {
+  if (generator->family->has_ballast)
+    write_ballast(generator);
   if (generator->family->is_wide) {
     write_wide_goal(generator);
     return;
@@ -252,6 +287,9 @@ void generate_axiom(Generator *generator) {
   if (chance(random, family->laws)) {
     begin(generator, "cnf", role);
     text_add(generator->text, choose_law(generator));
+  } else if (family->conditions && chance(random, family->conditions)) {
+    begin(generator, "fof", role);
+    (chance(random, 25) ? write_extensionality : write_conditional_equation)(generator);
   } else if (chance(random, family->definitions)) {
     begin(generator, "fof", role);
     write_definition(generator);

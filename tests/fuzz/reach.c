@@ -41,6 +41,19 @@ static bool uses_rule(const Part *part, const Verdict *verdict) {
   return has_step(verdict, part->name, 0);
 }
 
+static bool refutes_with_counter(const Part *part, const Verdict *verdict) {
+  return verdict->answer == ANSWER_REFUTED && resolvent_statistic(verdict->prover, part->name);
+}
+
+static bool has_counter(const Part *part, const Verdict *verdict) {
+  return resolvent_statistic(verdict->prover, part->name);
+}
+
+/* The triggers have had a round since, so the saturation did not settle it alone. */
+static bool uses_lemmas(const Part *part, const Verdict *verdict) {
+  return has_counter(part, verdict) && resolvent_statistic(verdict->prover, "trigger_rounds");
+}
+
 static bool uses_wide_conflict(const Part *part, const Verdict *verdict) {
   return uses_engine(part, verdict) && has_step(verdict, "unit_propagation", WIDE_CLAUSE + 1);
 }
@@ -84,6 +97,12 @@ static const Part parts[] = {
     {"answers", UNTYPED | TYPED | ARITHMETIC, .is_used = has_answer},
     {"certified saturations", UNTYPED | TYPED, .is_used = has_certified_set},
     {"wide conflict", UNTYPED, ENGINE_SATURATION, uses_wide_conflict},
+    {"conditional_rewrites", UNTYPED | TYPED | ARITHMETIC, .is_used = refutes_with_counter},
+    {"extensional_resolvents", UNTYPED | TYPED, .is_used = refutes_with_counter},
+    {"nucleus_resolvents", UNTYPED | TYPED | ARITHMETIC, .is_used = refutes_with_counter},
+    {"undeferred", UNTYPED, .is_used = has_counter},
+    {"unselected_premises", UNTYPED | TYPED | ARITHMETIC, .is_used = refutes_with_counter},
+    {"trigger_lemmas", UNTYPED | TYPED | ARITHMETIC, .is_used = uses_lemmas},
     {"lift", TYPED, .is_used = uses_rule},
     {"cases", TYPED, .is_used = uses_rule},
     {"truth_values", TYPED, .is_used = uses_rule},

@@ -4,7 +4,7 @@
 
 #include "tests/fuzz/trial.h"
 
-enum { MAX_PARTS = 16 };
+enum { MAX_PARTS = 24 };
 
 typedef struct {
   uint64_t trials[MAX_PARTS];

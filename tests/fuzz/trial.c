@@ -1,11 +1,15 @@
 #include "tests/fuzz/trial.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <sys/time.h>
 
 #include "tools/cli/allowance.h"
 
-enum { HANG_SECONDS = 10 }; /* of processor time; a trial should take a hundredth of a second */
+enum {
+  HANG_SECONDS = 10, /* of processor time; a trial should take a hundredth of a second */
+  BALLAST_TICKS = 1000000,
+};
 
 /* A number is mostly near its least or its default value, and otherwise of any magnitude. */
 static int draw_value(Random *random, const Option *option) {
@@ -20,6 +24,16 @@ static int draw_value(Random *random, const Option *option) {
                                        : UINT32_C(1) << random_below(random, 31);
   int64_t value = option->least + (int64_t)random_below(random, span);
   return value < option->most ? (int)value : option->most;
+}
+
+/* Options that do something only together, or only in a small part of their range. */
+static const char *draw_combination(Random *random, const Family *family) {
+  static const char *const lines[] = {"engine=triggers,trigger_lemmas=1",
+                                      "engine=triggers,trigger_lemmas=8", "nuclei=units_only",
+                                      "extensionality=on", "premises=80"};
+  if (family->options && chance(random, 50))
+    return family->options;
+  return chance(random, 10) ? lines[random_below(random, sizeof lines / sizeof *lines)] : "";
 }
 
 /* Little memory makes even a short search collect terms and shed clauses. */
@@ -43,6 +57,12 @@ Settings settings_draw(Random *random, Logic logic, const Family *family) {
     settings.strategy.engine = engines[logic == LOGIC_ARITHMETIC][random_below(random, 5)];
   if (family->polymorphism && chance(random, 35))
     settings.strategy.monomorphise = 1 + (int)random_below(random, 3);
+  const char *line = draw_combination(random, family);
+  StrategyError error;
+  if (!strategy_parse(&settings.strategy, line, &error))
+    abort();
+  if (family->has_ballast && line == family->options)
+    settings.ticks += BALLAST_TICKS;
   return settings;
 }
 

@@ -79,6 +79,33 @@ static void write_definition(TypedGenerator *generator, const Declared *symbol) 
   write_typed_term(generator, symbol->result, 2);
 }
 
+/* A rule, and a formula that it can rewrite: a unit meets the condition, or the clause itself. The
+ * condition is written twice from the same random numbers. */
+static void write_conditional_equation(TypedGenerator *generator, const Declared *function) {
+  Text *text = generator->text;
+  bool is_negative = chance(generator->random, 70), has_unit = chance(generator->random, 50);
+  bind_arguments(generator, function, 0);
+  Random start = *generator->random;
+  text_add(text, "((");
+  bind_some(generator, '!', 0);
+  write_typed_literal(generator, is_negative, 1);
+  text_add(text, " | ");
+  write_head(generator, function, 0);
+  text_add(text, " = ");
+  write_typed_term(generator, function->result, 1);
+  text_add(text, ")) & (");
+  Random after = *generator->random;
+  *generator->random = start;
+  bind_some(generator, has_unit ? '?' : '!', 0);
+  write_typed_literal(generator, is_negative != has_unit, 1);
+  *generator->random = after;
+  text_add(text, has_unit ? " & " : " | ");
+  write_head(generator, function, 0);
+  text_add(text, " != ");
+  write_typed_term(generator, function->result, 1);
+  text_add(text, "))");
+}
+
 /* With an element that it misses, such a function makes its sort infinite. */
 static void write_injectivity(TypedGenerator *generator, const Declared *function) {
   Text *text = generator->text;
@@ -142,6 +169,9 @@ void typed_axiom(TypedGenerator *generator) {
   } else if (family->variables && symbol->arity && chance(random, family->laws / 3)) {
     begin(generator, "tff", role, symbol->parameters);
     write_injectivity(generator, symbol);
+  } else if (family->conditions && symbol->arity && chance(random, family->conditions)) {
+    begin(generator, "tff", role, symbol->parameters);
+    write_conditional_equation(generator, symbol);
   } else if (chance(random, family->definitions)) {
     begin(generator, "tff", role, symbol->parameters);
     write_definition(generator, symbol);

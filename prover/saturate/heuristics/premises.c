@@ -18,6 +18,7 @@ void select_premises(ClauseSet *set, const Strategy *strategy) {
   }
   uint64_t dropped = (uint64_t)worst_first.count * (uint32_t)(100 - strategy->premises) / 100;
   set->complete &= !dropped;
+  store->context->statistics.unselected_premises += dropped;
   while (dropped--)
     clauses->items[(uint32_t)heap_pop(&worst_first)] = NULL;
   uint32_t kept = 0;

@@ -94,6 +94,7 @@ static void extend(Join *join, LiteralSpan clause, uint32_t spared, uint32_t ste
     Clause *result =
         clause_new_derived(join->active->store, clause.items, clause.count, join->chain, steps);
     conclude(join->active, inference_copy(result->id));
+    join->active->store->context->statistics.nucleus_resolvents++;
     return;
   }
   if (!join->is_hyper && spared == NONE) {

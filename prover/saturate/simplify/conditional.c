@@ -124,6 +124,7 @@ static void take_step(Search *search) {
       cut_literal(draft, length + i, search->units[i]);
   search->simplifier->lost_completeness = true;
   draft->store->context->statistics.rewrites++;
+  draft->store->context->statistics.conditional_rewrites++;
 }
 
 bool rewrite_conditionally(Simplifier *simplifier, Draft *draft) {

@@ -34,6 +34,13 @@ static void test_resolution(void **state) {
   RESOLVE("bound twice", "q(X)", ",'literals':[0,0],'substitutions':[{'X':'a',' X':'b'},{}]");
   assert_from_two("not complementary", "resolution", "p", "p|q", "q", ",'literals':[0,0]");
   assert_from_two(RIGHT, "resolution", "a=b", "b!=a|q", "q", ",'literals':[0,0]");
+#define EXTEND(reason, conclusion, unifier)                                                        \
+  assert_from_two(reason, "resolution", "f(a)!=b", "~s(X,Y)|X=Y", conclusion,                      \
+                  ",'literals':[0,1],'substitutions':[{}," unifier "]")
+  EXTEND(RIGHT, "~s(f(a),b)", "{'X':'f(a)','Y':'b'}");
+  EXTEND("not complementary", "~s(a,b)", "{'X':'a','Y':'b'}");
+  EXTEND("lacks the literal ~s(f(a),b)", "$false", "{'X':'f(a)','Y':'b'}");
+  assert_from_two("not complementary", "resolution", "a!=b", "a=c|q", "q", ",'literals':[0,0]");
   assert_from_two("lacks the literal", "resolution", "p|q", "~p|~q", "$false", ",'literals':[0,0]");
   assert_from_two(RIGHT, "subsumption_resolution", "p(a)|q", "~p(X)|~p(Y)", "q",
                   ",'literals':[0,0],'substitutions':[{},{'X':'a','Y':'a'}]");
@@ -89,6 +96,14 @@ static void test_superposition(void **state) {
   SUPERPOSE("out of range", "b=a", "q(a)", "[[0,0,0,0]]");
   SUPERPOSE("no position", "b=a", "~p(f(a),a)|q(b)", "[[1,0]]");
   SUPERPOSE("missing", "b=a", "q(a)", "[[]]");
+#define CONDITIONAL(reason, rule, conclusion)                                                      \
+  assert_from_two(reason, rule, "p(f(a))", "~s(X)|f(X)=X|~t(X)", conclusion,                       \
+                  ",'literals':[0,1],'sides':[0],'positions':[[0,0]],"                             \
+                  "'substitutions':[{},{'X':'a'}]")
+  CONDITIONAL(RIGHT, "superposition", "p(a)|~s(a)|~t(a)");
+  CONDITIONAL("lacks the literal ~t(a)", "superposition", "p(a)|~s(a)");
+  CONDITIONAL("lacks the literal ~s(a)", "superposition", "p(a)|~s(b)|~t(a)");
+  CONDITIONAL("lacks the literal", "rewriting", "p(a)");
   assert_from_two(RIGHT, "rewriting", "p(f(a))", "f(X)=X", "p(a)",
                   ",'literals':[0,0],'sides':[0],'positions':[[0,0]],"
                   "'substitutions':[{},{'X':'a'}]");
