@@ -1,4 +1,4 @@
-"""The worked examples of the explaining commands: a line with `$ ` is run, and must print what
+"""The worked examples of the README and the docs: a line with `$ ` is run, and must print what
 follows it, standard error included."""
 
 import os
@@ -21,8 +21,9 @@ def examples_of(page):
 @pytest.mark.parametrize("command, output",
                          examples_of("unification.md") + examples_of("queries.md")
                          + examples_of("types.md") + examples_of("arithmetic.md")
-                         + examples_of("goals.md"))
+                         + examples_of("goals.md") + examples_of("../README.md"))
 def test_example(program, root, command, output):
+    command = command.replace("build/resolvent ", "resolvent ")
     done = subprocess.run(["sh", "-c", f'resolvent() {{ "$RESOLVENT" "$@"; }}; {command}'],
                           cwd=root, env={**os.environ, "RESOLVENT": program}, text=True,
                           stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
