@@ -14,7 +14,8 @@ from runs import NEVER, SATISFIABLE, Job, Lab, family
 
 STEPS = 16_000
 # After `general`, in the order of the option `advisor`.
-SPECIALITIES = [{"unit"}, {"flat", "horn", "plain"}, {"clauses", "formulas", "theory", "arithmetic"}]
+SPECIALITIES = [{"unit"}, {"flat", "horn", "plain"},
+                {"clauses", "formulas", "theory", "arithmetic"}]
 LEAST_TICKS = 30_000  # a shorter search has nothing to teach
 LEAST_BUDGET, BUDGETS = 1_500_000, (20_000_000, 20_000_000, 20_000_000, 120_000_000)
 ENOUGH_PROOFS = 4  # a problem that has more is practised less and less
@@ -65,7 +66,8 @@ def course(lab: Lab, shapes: set[str]) -> str:
     lines = []
     for problem in (name for name, shape in lab.shape.items() if shape in shapes):
         files = {path: ticks for line, ticks in proofs(lab, problem).items()
-                 if ticks > LEAST_TICKS and (path := recording(lab.recordings, problem, line)).exists()}
+                 if ticks > LEAST_TICKS
+                 and (path := recording(lab.recordings, problem, line)).exists()}
         for path, ticks in files.items():
             importance = (math.log(ticks / 10_000) ** 2 / len(files) ** 0.7
                           / (1 + path.stat().st_size / LARGE_RECORDING))

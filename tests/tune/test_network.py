@@ -6,7 +6,8 @@ import subprocess
 
 import pytest
 
-PROBLEMS = ["groups/exponent_two.p", "lattices/distributive_is_modular.p", "groups/kernel_is_normal.p"]
+PROBLEMS = ["groups/exponent_two.p", "lattices/distributive_is_modular.p",
+            "groups/kernel_is_normal.p"]
 
 
 @pytest.fixture
@@ -38,7 +39,8 @@ def test_training_lowers_the_loss_and_goes_on_from_its_own_output(train, tmp_pat
     assert losses(first)[-1] < losses(first)[0] - 0.2
     assert train("60", "1").stdout == first.stdout
     (tmp_path / "start").write_text(first.stdout)
-    assert losses(train("1", "1", tmp_path / "start")) == pytest.approx(losses(first)[-1:], abs=0.05)
+    resumed = train("1", "1", tmp_path / "start")
+    assert losses(resumed) == pytest.approx(losses(first)[-1:], abs=0.05)
 
 
 def test_a_cut_recording_is_refused(train, tmp_path):

@@ -5,8 +5,8 @@
 #include <math.h>
 #include <string.h>
 
-static const float TEMPER =
-    0.8F; /* a sampled clause counts for a little less than those it stands for */
+/* A sampled clause counts for a little less than those it stands for. */
+static const float TEMPER = 0.8F;
 static const float WORRY = 0.3F; /* 0 would count all clauses of the proof alike */
 
 const Word *node_end(const Word *node) {
@@ -147,7 +147,7 @@ float learner_score(const Learner *learner, const Example *example) {
 }
 
 static double mass_of(const Example *example) {
-  return example->multiplicity > 1 ? pow(example->multiplicity, TEMPER) : 1;
+  return example->multiplicity > 1 ? pow((double)example->multiplicity, TEMPER) : 1;
 }
 
 /* The sums that the loss of one kind of example is made of. */
