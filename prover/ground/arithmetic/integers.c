@@ -2,10 +2,13 @@
  * negation is rounded to t >= 3. Branching on one unknown need not end when it has no bounds, so t
  * comes from lattice.c. Where the constraints are too many for that, t is by turns an unknown x,
  * and x - k1*y1 - ... for the row x = a1*y1 + ..., with each k the integer nearest to a. Gomory's
- * cut for that row follows from this split. Bounds are rounded as they are read. */
+ * cut for that row follows from this split. Bounds are rounded as they are read.
+ *
+ * A bounded sum may still have billions of values to step through, so now and then the unknown
+ * itself is split even so. */
 #include "ground/arithmetic/state.h"
 
-enum { LONGEST_SPLIT = 16, LARGEST_COEFFICIENT = 1 << 20 };
+enum { PLAIN_PERIOD = 16, LONGEST_SPLIT = 16, LARGEST_COEFFICIENT = 1 << 20 };
 
 static bool is_fractional(const Solver *solver, Unknown unknown) {
   const Meaning *meaning = &solver->meanings.items[unknown];
@@ -90,7 +93,8 @@ static bool branch(Solver *solver, const Entries *entries, bool at_any_size) {
 
 void integers_branch(Solver *solver) {
   Unknown unknown = choose_fractional(solver);
-  Entries sum = lattice_split(solver, unknown);
+  bool is_plain = solver->branches % PLAIN_PERIOD == PLAIN_PERIOD - 2;
+  Entries sum = is_plain ? (Entries){0} : lattice_split(solver, unknown);
   bool by_lattice = sum.count > 0;
   if (solver->branches++ % 2 && !by_lattice)
     sum = row_split(solver, unknown);
