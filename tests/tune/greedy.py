@@ -14,7 +14,7 @@ from runs import Lab, family
 BUDGETS = [int(100_000 * 1.5**step) // 1000 * 1000 for step in range(20)]
 START_COST = 150_000  # what a new strategy costs beyond its ticks; also a guard against lucky runs
 MARGIN = 1.15
-KEPT_WORTH = 0.1  # of a problem, each time that another strategy solves it
+KEPT_WORTH = 0.3  # of a problem, each time that another strategy solves it
 LEAST_GAIN = 0.3
 LONG = 1_500_000
 MIN_TRIALS = 12  # a strategy tried on fewer problems is not known well enough
