@@ -10,7 +10,8 @@ LEARN_ROUNDS ?= 4
 LEARN_MINUTES ?= 10
 TUNER = $(PYTHON) tests/tune/tune.py --probe $(BUILD)/probe --root $(TUNE_ROOT) \
   $(addprefix --set ,$(TUNE_SET))
-GENERATED := $(BUILD)/generated/set.tsv
+ARTICLES ?= $(wildcard $(TUNE_ROOT)/Axioms/SET007)
+GENERATED := $(BUILD)/generated/set.tsv $(if $(ARTICLES),$(BUILD)/articles/set.tsv)
 
 .PHONY: tune learn tune-test
 
@@ -24,13 +25,17 @@ $(TRAINER_OBJECTS): CFLAGS += -O3 -fno-lto -march=native -ffp-contract=fast -fno
 $(BUILD)/train: $(TRAINER_OBJECTS) $(BUILD)/core.a
 	@$(CC) $(COMMON) $(LDFLAGS) -funsafe-math-optimizations -o $@ $^ $(LIBRARIES) -lstdc++
 
-$(GENERATED): tests/bench/cliffs.py
+$(BUILD)/generated/set.tsv: tests/bench/cliffs.py
 	$(PYTHON) $< --write $(@D)
 
+$(BUILD)/articles/set.tsv: tests/tune/library.py
+	$(PYTHON) $< $(ARTICLES) $(@D)
+
 tune: $(BUILD)/probe $(GENERATED) ## search for strategies on TUNE_SET, and write the schedule
-	$(TUNER) --set $(GENERATED) --store $(TUNE_STORE) --minutes $(TUNE_MINUTES) \
+	$(TUNER) $(addprefix --set ,$(GENERATED)) --store $(TUNE_STORE) --minutes $(TUNE_MINUTES) \
 	  adopt explore screen deepen
-	$(TUNER) --set $(GENERATED) --store $(TUNE_STORE) --output prover/portfolio/schedule.def build
+	$(TUNER) $(addprefix --set ,$(GENERATED)) --store $(TUNE_STORE) \
+	  --output prover/portfolio/schedule.def build
 
 learn: ## train clause selection in LEARN_ROUNDS rounds, each on all proofs found so far
 	for round in $$(seq $(LEARN_ROUNDS)); do \

@@ -228,6 +228,20 @@ ARITHMETIC: Genes = {
     "operator_cost": values("operator_cost", (50, 2), (15, 1), (100, 1)),
 }
 
+# Every strategy for a library has one of these.
+FILTERS = [
+    "sine=120,sine_depth=2,sine_most=200",
+    "sine=100,sine_depth=1",
+    "sine=150,sine_most=500",
+    "sine=300,sine_depth=1,sine_most=1000",
+    "sine=100,sine_most=100",
+    "sine=200,sine_depth=2,sine_most=1500",
+    "sine=120,sine_depth=3,sine_most=1000",
+    "sine=500,sine_depth=2,sine_most=3000",
+    "sine=150,sine_most=60",
+    "sine=120,sine_most=4000",
+]
+
 # Where the SAT engines and plain ordered resolution start from: a line, its ticks, and its only
 # shape if it has one.
 SEEDS = [
@@ -335,15 +349,17 @@ def draw(rng: random.Random, gene: str, effects: Effects, sharpness: float) -> s
     return rng.choices(list(choices), weights)[0]
 
 
+def spell_for(rng: random.Random, shape: str, genome: Genome) -> str:
+    if shape == "library" and genome.get("sine") not in FILTERS:
+        genome["sine"] = rng.choice(FILTERS)
+    return spell(genome)
+
+
 def sample(rng: random.Random, shape: str, effects: Effects, sharpness: float) -> str:
     engines = ARITHMETIC_ENGINE if shape == "arithmetic" else ENGINE
     engine = rng.choices(list(engines), list(engines.values()))[0]
-    return spell(
-        {
-            "engine": engine,
-            **{gene: draw(rng, gene, effects, sharpness) for gene in genes_for(shape, engine)},
-        }
-    )
+    genome = {gene: draw(rng, gene, effects, sharpness) for gene in genes_for(shape, engine)}
+    return spell_for(rng, shape, {"engine": engine, **genome})
 
 
 def mutate(
@@ -353,7 +369,7 @@ def mutate(
     for gene in genes_for(shape, genome.get("engine", "")):
         if rng.random() < share:
             genome[gene] = draw(rng, gene, effects, sharpness)
-    return spell(genome)
+    return spell_for(rng, shape, genome)
 
 
 def is_complete(line: str) -> bool:

@@ -52,7 +52,7 @@ def test_every_schedule_has_a_complete_strategy_and_the_finder(tune, tmp_path):
     assert built.keys() == schedule.read(schedule.SHIPPED.read_text()).keys()
     for shape, rows in built.items():
         assert any(schedule.space.is_complete(line) for line, _ in rows)
-        assert shape == "library" or schedule.FINDER in dict(rows)
+        assert schedule.FINDER in dict(rows)
 
 
 def test_learning_writes_a_network_for_each_advisor(tune, root, tmp_path):
@@ -62,6 +62,18 @@ def test_learning_writes_a_network_for_each_advisor(tune, root, tmp_path):
     assert done.returncode == 0, done.stderr
     shipped = (root / "prover/saturate/heuristics/network.def").read_text()
     assert re.sub(r"-?\d+", "0", output.read_text()) == re.sub(r"-?\d+", "0", shipped)
+
+
+def test_an_articles_theorem_gets_only_what_comes_before_it(root, tmp_path):
+    for number in 1, 2, 10:
+        (tmp_path / f"lib+{number}.ax").write_text(
+            f"fof(d1_a{number},axiom,\n p).\nfof(t1_a{number},axiom,\n q).\nfof(d2_a,axiom,r).\n")
+    subprocess.run([sys.executable, root / "tests/tune/library.py", tmp_path, tmp_path / "out",
+                    "--first", "2", "--last", "2"], check=True)
+    problem = tmp_path / "out/article2.p"
+    assert (tmp_path / "out/set.tsv").read_text() == f"path\tstatus\n{problem}\tUnknown\n"
+    assert problem.read_text() == (f"include('{tmp_path}/lib+1.ax').\nfof(d1_a2,axiom,\n p).\n"
+                                   "fof(t1_a2,conjecture,\n q).\n")
 
 
 def test_a_wrong_verdict_fails_the_command(tune):
