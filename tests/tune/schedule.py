@@ -33,12 +33,12 @@ def tuned(lab: Lab, problems: list[str]) -> Rows:
     slices = greedy.build(lab, problems)[:MOST_SLICES]
     rows = [(piece.strategy, piece.ticks) for piece in slices]
     given = dict(rows)
+    order = greedy.strongest(lab, problems, slices)
+    rows += [(line, LONG) for line in order[:LASTING] if given[line] < LONG]
     if not any(map(space.is_complete, given)):
         rows.append((COMPLETE, LEAST))
     if given.get(FINDER, 0) < LEAST:
         rows.append((FINDER, LEAST))
-    order = greedy.strongest(lab, problems, slices)
-    rows += [(line, LONG) for line in order[:LASTING] if given[line] < LONG]
     return rows
 
 
