@@ -16,6 +16,7 @@ enum {
   MAX_WORKERS = 64,
   LONG_TICKS = 50000000,  /* a strategy that is tuned to so many goes on while it has its memory */
   GROWTH_NODES = 100000,  /* each so many nodes of the input add its tuned length to a slice */
+  FIRST_NODE_TICKS = 100, /* what the first strategy gets beyond that, for each node */
   LEAST_STRIDE = 4000000, /* a long slice is run in strides, with the shares paid in between */
 };
 
@@ -81,8 +82,11 @@ static void run_listed(Portfolio *portfolio, Slice slice, bool is_caller) {
   Strategy strategy;
   if (!parse_strategy(portfolio, slice.strategy, &strategy))
     return;
-  slice.ticks = grown(portfolio, &strategy, slice.ticks);
-  slice.final_ticks = lane->goes_on ? UINT64_MAX : grown(portfolio, &strategy, slice.final_ticks);
+  /* A problem that is merely long should not be loaded by one strategy after another. */
+  uint64_t head_start = slice.lane || strategy.sine ? 0 : portfolio->input.nodes * FIRST_NODE_TICKS;
+  slice.ticks = head_start + grown(portfolio, &strategy, slice.ticks);
+  slice.final_ticks =
+      lane->goes_on ? UINT64_MAX : head_start + grown(portfolio, &strategy, slice.final_ticks);
   if (ticks_so_far(lane) < slice.ticks) /* its share may have taken it further */
     run_in_strides(portfolio, &slice, &strategy, is_caller);
 }

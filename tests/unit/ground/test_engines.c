@@ -12,13 +12,13 @@ typedef struct {
   ResolventStatus status;
   ResolventEvidence evidence;
   uint32_t size;
-} Answer;
+} EngineAnswer;
 
-static Answer ask(const char *problem, const char *strategy, uint64_t ticks) {
+static EngineAnswer ask(const char *problem, const char *strategy, uint64_t ticks) {
   Resolvent *prover = resolvent_new();
   assert_true(resolvent_set_strategy(prover, strategy) && resolvent_set_check(prover, true) &&
               resolvent_set_tick_limit(prover, ticks) && resolvent_add_text(prover, "t", problem));
-  Answer answer = {.status = resolvent_prove(prover)};
+  EngineAnswer answer = {.status = resolvent_prove(prover)};
   if (answer.status == RESOLVENT_FAULT)
     fail_msg("%s: %s\n%s", strategy, resolvent_error(prover)->cause, problem);
   answer.evidence = resolvent_evidence(prover);
@@ -71,7 +71,7 @@ static void function_free_sets_are_decided_with_a_certificate(void **state) {
     const char *problem = function_free_problem(&((Fixture *)*state)->context, seed);
     ResolventStatus first = RESOLVENT_UNKNOWN;
     for (size_t i = 0; i < COUNT(lines); i++) {
-      Answer answer = ask(problem, lines[i], 0);
+      EngineAnswer answer = ask(problem, lines[i], 0);
       first = i ? first : answer.status;
       if (answer.status != first ||
           answer.evidence !=
@@ -203,7 +203,7 @@ static void the_finder_finds_a_model_as_small_as_a_planted_one(void **state) {
     for (size_t i = 0; i < COUNT(lines); i++) {
       char line[128];
       snprintf(line, sizeof line, "engine=models,model_limit=%u,%s", size, lines[i]);
-      Answer answer = ask(problem, line, 0);
+      EngineAnswer answer = ask(problem, line, 0);
       least = i ? least : answer.size;
       if (answer.evidence != RESOLVENT_MODEL || answer.size < least || answer.size > size)
         fail_msg("%s: %s\n%s", line, resolvent_status_name(answer.status), problem);
