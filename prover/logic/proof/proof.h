@@ -54,8 +54,8 @@ typedef struct {
   Syntax *syntax; /* has the names of the symbols and variables in the steps */
   VEC(Step) steps;
   Answer answer;
-  VEC(Answer) further_answers; /* the last step cites those that derive them */
-  size_t bytes;                /* about what the steps so far take as text */
+  VEC(Answer) further_answers;           /* the last step cites those that derive them */
+  size_t bytes;                          /* about what the steps so far take as text */
   const struct Certificate *certificate; /* of a saturated set, or NULL; see certificate.h */
 } Proof;
 
