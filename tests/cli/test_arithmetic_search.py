@@ -224,7 +224,8 @@ def test_a_lemma_may_mention_a_skolem_constant_whose_axiom_is_unused(resolvent):
 @pytest.mark.parametrize("divisor", [-4, -6, 8])
 def test_branching_does_not_step_through_a_wide_range(resolvent, modulus, divisor):
     text = ("tff(r, type, r: $int). tff(x, type, x: $int). tff(y, type, y: $int)."
-            f"tff(a, axiom, $remainder_e(y,{modulus}) = r). tff(b, axiom, $greatereq(2147483648,x))."
+            f"tff(a, axiom, $remainder_e(y,{modulus}) = r)."
+            "tff(b, axiom, $greatereq(2147483648,x))."
             "tff(c, axiom, $product(x,2) != x). tff(d, axiom, 1 = $sum(x,y))."
             f"tff(e, axiom, ~$greater($quotient_t(x,{divisor}),3)).")
     assert status(prove(resolvent, text, *TRIGGERS)) == "Satisfiable"

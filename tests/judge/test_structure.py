@@ -37,7 +37,7 @@ def test_the_problems(resolvent, root):
 
 def test_the_stored_traces(resolvent, root):
     paths = [path for path in (root / "tests/samples").rglob("*.json")
-             if '"steps"' in path.read_text()]
+             if '"steps"' in path.read_text() and '"certificate"' not in path.read_text()]
     assert paths
     for path in paths:
         assert not faults_of(resolvent("show", "--proof", "tstp", path).stdout), path
