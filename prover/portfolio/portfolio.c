@@ -77,6 +77,12 @@ static uint64_t grown(const Portfolio *portfolio, const Strategy *strategy, uint
   return strategy->sine ? ticks : ticks * (1 + portfolio->input.nodes / GROWTH_NODES);
 }
 
+/* Where a run that goes on is halted. A plain strategy can pause anywhere, but another saturation
+ * only between given clauses, and one of those may take seconds. */
+static uint64_t overrun_limit(const Lane *lane, uint64_t ticks) {
+  return lane->is_plain ? UINT64_MAX : ticks + LONG_TICKS;
+}
+
 static void run_listed(Portfolio *portfolio, Slice slice, bool is_caller) {
   const Lane *lane = &portfolio->lanes[slice.lane];
   Strategy strategy;
@@ -85,8 +91,8 @@ static void run_listed(Portfolio *portfolio, Slice slice, bool is_caller) {
   /* A problem that is merely long should not be loaded by one strategy after another. */
   uint64_t head_start = slice.lane || strategy.sine ? 0 : portfolio->input.nodes * FIRST_NODE_TICKS;
   slice.ticks = head_start + grown(portfolio, &strategy, slice.ticks);
-  slice.final_ticks =
-      lane->goes_on ? UINT64_MAX : head_start + grown(portfolio, &strategy, slice.final_ticks);
+  slice.final_ticks = lane->goes_on ? overrun_limit(lane, slice.ticks)
+                                    : head_start + grown(portfolio, &strategy, slice.final_ticks);
   if (ticks_so_far(lane) < slice.ticks) /* its share may have taken it further */
     run_in_strides(portfolio, &slice, &strategy, is_caller);
 }
@@ -99,7 +105,7 @@ static void run_longer(Portfolio *portfolio, Slice slice, bool is_caller) {
     return;
   uint64_t reached = lane->attempt ? ticks_so_far(lane) : lane->spent;
   slice.ticks = reached + grown(portfolio, &strategy, slice.final_ticks);
-  slice.final_ticks = UINT64_MAX;
+  slice.final_ticks = overrun_limit(lane, slice.ticks);
   run_in_strides(portfolio, &slice, &strategy, is_caller);
 }
 

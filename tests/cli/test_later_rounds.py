@@ -1,4 +1,4 @@
-"""What the portfolio does once its schedule is used up."""
+"""The runs that go on, and what the portfolio does once its schedule is used up."""
 
 import re
 import subprocess
@@ -27,3 +27,12 @@ def test_long_runs_go_on_and_the_others_are_new(program, root):
     assert len(drawn) >= 5
     assert any(reached.get(line, 0) > ticks >= 50_000_000 and len(line) > 1
                for line, ticks in scheduled.items())
+
+
+def test_one_costly_given_clause_does_not_hold_up_the_schedule(resolvent):
+    names = [f"c{number}" for number in range(500)]
+    text = (f"fof(domain,axiom,![X]: ({'|'.join(f'X={name}' for name in names)}))."
+            + "".join(f"fof(a,axiom,p({name}))." for name in names)
+            + "fof(goal,conjecture,![X]: p(X)).")
+    done = resolvent("--proof", "none", "--ticks", 400_000_000, "-", stdin=text)
+    assert "SZS status Theorem" in done.stdout
